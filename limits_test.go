@@ -9,7 +9,7 @@ import (
 
 	"github.com/whittle-solver/whittle"
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/testgraph"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 )
 

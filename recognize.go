@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/recognize"
+	"github.com/whittle-solver/whittle/internal/class/recognize"
 	"github.com/whittle-solver/whittle/internal/verify"
 	"github.com/whittle-solver/whittle/model"
 )

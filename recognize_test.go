@@ -9,7 +9,7 @@ import (
 
 	"github.com/whittle-solver/whittle"
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/testgraph"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 )
 
 // A square with a tail fits on a circle, but not on a line.

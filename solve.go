@@ -13,8 +13,8 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
-	"github.com/whittle-solver/whittle/internal/memlimit"
 	"github.com/whittle-solver/whittle/internal/plan"
+	"github.com/whittle-solver/whittle/internal/system/memlimit"
 	"github.com/whittle-solver/whittle/treedec"
 )
 

@@ -8,9 +8,9 @@ import (
 
 	"github.com/whittle-solver/whittle"
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/brute"
-	"github.com/whittle-solver/whittle/internal/testgraph"
-	"github.com/whittle-solver/whittle/internal/testgraph/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/brute"
+	"github.com/whittle-solver/whittle/internal/testkit/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 	"github.com/whittle-solver/whittle/treedec"
 )

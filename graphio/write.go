@@ -9,7 +9,7 @@ import (
 	"strconv"
 
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/atomicfile"
+	"github.com/whittle-solver/whittle/internal/system/atomicfile"
 	"github.com/whittle-solver/whittle/model"
 )
 

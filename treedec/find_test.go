@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/testgraph"
-	"github.com/whittle-solver/whittle/internal/testgraph/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/treedec"
 )
 

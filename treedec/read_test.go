@@ -12,8 +12,8 @@ import (
 	"testing/iotest"
 
 	"github.com/whittle-solver/whittle/graphio"
-	"github.com/whittle-solver/whittle/internal/testgraph"
-	"github.com/whittle-solver/whittle/internal/testgraph/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/treedec"
 )
 

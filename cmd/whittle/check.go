@@ -10,7 +10,7 @@ import (
 
 	"github.com/whittle-solver/whittle"
 	"github.com/whittle-solver/whittle/internal/draw"
-	"github.com/whittle-solver/whittle/internal/resultjson"
+	"github.com/whittle-solver/whittle/internal/format/resultjson"
 	"github.com/whittle-solver/whittle/model"
 )
 

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/whittle-solver/whittle/graphio"
-	"github.com/whittle-solver/whittle/internal/resultjson"
+	"github.com/whittle-solver/whittle/internal/format/resultjson"
 )
 
 func newDraw() *cobra.Command {

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/whittle-solver/whittle/graphio"
-	"github.com/whittle-solver/whittle/internal/resultjson"
+	"github.com/whittle-solver/whittle/internal/format/resultjson"
 )
 
 // standardStream is the path that stands for standard input or output.

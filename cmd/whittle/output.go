@@ -13,7 +13,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/whittle-solver/whittle/internal/atomicfile"
+	"github.com/whittle-solver/whittle/internal/system/atomicfile"
 )
 
 // checkOutputs refuses, before any long work, paths that would replace an

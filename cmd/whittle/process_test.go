@@ -14,8 +14,8 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/resultjson"
-	"github.com/whittle-solver/whittle/internal/testgraph"
+	"github.com/whittle-solver/whittle/internal/format/resultjson"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 )
 
 // hardGraph returns a graph that no run will prove, and its PACE text. The text

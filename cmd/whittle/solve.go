@@ -12,8 +12,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/whittle-solver/whittle"
-	"github.com/whittle-solver/whittle/internal/memlimit"
-	"github.com/whittle-solver/whittle/internal/resultjson"
+	"github.com/whittle-solver/whittle/internal/format/resultjson"
+	"github.com/whittle-solver/whittle/internal/system/memlimit"
 	"github.com/whittle-solver/whittle/model"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/whittle-solver/whittle/graphio"
 	"github.com/whittle-solver/whittle/internal/draw"
-	"github.com/whittle-solver/whittle/internal/resultjson"
+	"github.com/whittle-solver/whittle/internal/format/resultjson"
 )
 
 var graphAndResult = cobra.MatchAll(

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/testgraph"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 )
 

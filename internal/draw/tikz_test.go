@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/whittle-solver/whittle/internal/testgraph"
-	"github.com/whittle-solver/whittle/internal/testgraph/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/elimination"
-	"github.com/whittle-solver/whittle/internal/testgraph"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/treedec"
 )
 

@@ -8,18 +8,18 @@ import (
 	"time"
 
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/cores"
-	"github.com/whittle-solver/whittle/internal/cuts"
 	"github.com/whittle-solver/whittle/internal/engine"
-	"github.com/whittle-solver/whittle/internal/hubs"
-	"github.com/whittle-solver/whittle/internal/local"
-	"github.com/whittle-solver/whittle/internal/narrow"
-	"github.com/whittle-solver/whittle/internal/packing"
-	"github.com/whittle-solver/whittle/internal/regions"
-	"github.com/whittle-solver/whittle/internal/testgraph"
-	"github.com/whittle-solver/whittle/internal/testgraph/corpus"
-	"github.com/whittle-solver/whittle/internal/threshold"
-	"github.com/whittle-solver/whittle/internal/tiny"
+	"github.com/whittle-solver/whittle/internal/engine/branchandcut"
+	"github.com/whittle-solver/whittle/internal/engine/cliquerecursion"
+	"github.com/whittle-solver/whittle/internal/engine/coresearch"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
+	"github.com/whittle-solver/whittle/internal/engine/hubsweep"
+	"github.com/whittle-solver/whittle/internal/engine/localsearch"
+	"github.com/whittle-solver/whittle/internal/engine/ordersearch"
+	"github.com/whittle-solver/whittle/internal/engine/packing"
+	"github.com/whittle-solver/whittle/internal/engine/regions"
+	"github.com/whittle-solver/whittle/internal/testkit/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/internal/verify"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -52,7 +52,7 @@ type method struct {
 
 func methodsFor(t *testing.T, class model.Class) []method {
 	program := func(job *engine.Job) {
-		e := &narrow.Engine{}
+		e := &dynamicprogram.Engine{}
 		if e.Run(job); e.Fault != nil {
 			t.Errorf("%v of %s: %v", class, testgraph.Describe(job.Graph), e.Fault)
 		}
@@ -69,11 +69,11 @@ func methodsFor(t *testing.T, class model.Class) []method {
 		job.Prove(answer.Lower)
 	}
 	if class == model.Threshold {
-		return []method{{thresholdName, threshold.Run}, {tinyName, tiny.Run}, {"planner", planner}}
+		return []method{{thresholdName, cliquerecursion.Run}, {tinyName, ordersearch.Run}, {"planner", planner}}
 	}
 	return []method{
-		{narrowName, program}, {hubsName, hubs.Run},
-		{coresName, cores.Run}, {cutsName, cuts.Run}, {packingName, packing.Run}, {regionsName, regions.Run}, {tinyName, tiny.Run},
+		{narrowName, program}, {hubsName, hubsweep.Run},
+		{coresName, coresearch.Run}, {cutsName, branchandcut.Run}, {packingName, packing.Run}, {regionsName, regions.Run}, {tinyName, ordersearch.Run},
 		{"planner", planner},
 	}
 }
@@ -95,7 +95,7 @@ func TestMethodsAgree(t *testing.T) {
 		for _, m := range methodsFor(t, class) {
 			job := engine.NewJob(t.Context(), g, class, uint64(i)).Sub(g, class, maxWork)
 			if r.IntN(2) == 0 {
-				local.OfferFirst(job)
+				localsearch.OfferFirst(job)
 			}
 			m.run(job)
 			got := job.Bounds()

@@ -7,17 +7,17 @@ import (
 	"strings"
 
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/cores"
-	"github.com/whittle-solver/whittle/internal/cuts"
+	"github.com/whittle-solver/whittle/internal/class/recognize"
 	"github.com/whittle-solver/whittle/internal/engine"
-	"github.com/whittle-solver/whittle/internal/hubs"
-	"github.com/whittle-solver/whittle/internal/local"
-	"github.com/whittle-solver/whittle/internal/narrow"
-	"github.com/whittle-solver/whittle/internal/packing"
-	"github.com/whittle-solver/whittle/internal/recognize"
-	"github.com/whittle-solver/whittle/internal/regions"
-	"github.com/whittle-solver/whittle/internal/threshold"
-	"github.com/whittle-solver/whittle/internal/tiny"
+	"github.com/whittle-solver/whittle/internal/engine/branchandcut"
+	"github.com/whittle-solver/whittle/internal/engine/cliquerecursion"
+	"github.com/whittle-solver/whittle/internal/engine/coresearch"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
+	"github.com/whittle-solver/whittle/internal/engine/hubsweep"
+	"github.com/whittle-solver/whittle/internal/engine/localsearch"
+	"github.com/whittle-solver/whittle/internal/engine/ordersearch"
+	"github.com/whittle-solver/whittle/internal/engine/packing"
+	"github.com/whittle-solver/whittle/internal/engine/regions"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -38,12 +38,12 @@ const (
 // lineup is the engines of one part, and the policy that shares work between them.
 type lineup struct {
 	part    *part
-	narrow  *narrow.Engine
+	narrow  *dynamicprogram.Engine
 	contest *engine.Contest
 }
 
 func (p *Planner) newLineup(pt *part) *lineup {
-	l := &lineup{part: pt, narrow: &narrow.Engine{Width: -1}}
+	l := &lineup{part: pt, narrow: &dynamicprogram.Engine{Width: -1}}
 	if p.given != nil {
 		l.narrow.Order = p.orderOf(pt)
 	}
@@ -68,21 +68,21 @@ func (p *Planner) orderOf(pt *part) []int32 {
 func (l *lineup) entrants() []engine.Entrant {
 	whole := func(engine.Record) float64 { return 1 }
 	if l.part.class == model.Threshold {
-		return []engine.Entrant{{Name: thresholdName, Run: threshold.Run, Share: whole}}
+		return []engine.Entrant{{Name: thresholdName, Run: cliquerecursion.Run, Share: whole}}
 	}
 	habit := habits[l.part.class]
 	entrants := []engine.Entrant{
 		{Name: recognitionName, Run: recognition, Share: whole},
 		{Name: narrowName, Run: l.narrow.Run, Share: l.narrowShare},
-		{Name: localName, Run: local.Run, Share: l.localShare},
-		{Name: cutsName, Run: cuts.Run, Share: l.rival(habit.cuts)},
-		{Name: coresName, Run: cores.Run, Share: l.rival(habit.cores)},
-		{Name: hubsName, Run: hubs.Run, Share: l.hubsShare},
+		{Name: localName, Run: localsearch.Run, Share: l.localShare},
+		{Name: cutsName, Run: branchandcut.Run, Share: l.rival(habit.cuts)},
+		{Name: coresName, Run: coresearch.Run, Share: l.rival(habit.cores)},
+		{Name: hubsName, Run: hubsweep.Run, Share: l.hubsShare},
 		{Name: packingName, Run: packing.Run, Share: l.helper(0.2)},
 		{Name: regionsName, Run: regions.Run, Share: l.regionsShare},
 	}
 	if l.part.graph.NumVertices() <= habit.tiny {
-		entrants = append(entrants, engine.Entrant{Name: tinyName, Run: tiny.Run, Share: l.rival(1.5)})
+		entrants = append(entrants, engine.Entrant{Name: tinyName, Run: ordersearch.Run, Share: l.rival(1.5)})
 	}
 	return entrants
 }
@@ -94,9 +94,9 @@ func (p *Planner) solveTiny(g *graph.Graph, class model.Class) (m model.Model, c
 	case p.given != nil || n > likely:
 		return nil, 0, false
 	case n > sure:
-		return tiny.Solve(g, class, 1e6)
+		return ordersearch.Solve(g, class, 1e6)
 	}
-	return tiny.Solve(g, class, 20e6)
+	return ordersearch.Solve(g, class, 20e6)
 }
 
 // recognition is the engine for graphs that are in the class already.

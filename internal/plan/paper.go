@@ -5,7 +5,7 @@ import (
 	"errors"
 
 	"github.com/whittle-solver/whittle/internal/dp"
-	"github.com/whittle-solver/whittle/internal/paper"
+	"github.com/whittle-solver/whittle/internal/engine/paper"
 	"github.com/whittle-solver/whittle/treedec"
 )
 

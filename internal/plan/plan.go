@@ -10,7 +10,7 @@ import (
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/elimination"
 	"github.com/whittle-solver/whittle/internal/engine"
-	"github.com/whittle-solver/whittle/internal/narrow"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
 	"github.com/whittle-solver/whittle/model"
 	"github.com/whittle-solver/whittle/treedec"
 )
@@ -75,7 +75,7 @@ const (
 // Solve works until every part is proved, its engines have given up, or the machine stops.
 // It fails only if an engine contradicts itself.
 func (p *Planner) Solve() (Answer, error) {
-	if d := p.Decomposition; d != nil && d.Width() <= narrow.MaxWidth {
+	if d := p.Decomposition; d != nil && d.Width() <= dynamicprogram.MaxWidth {
 		p.given = elimination.FromBags(p.Graph, d.Bags, d.Edges)
 	} else if d != nil {
 		p.logf(nil, "the given decomposition has width %d, more than the dynamic program takes, and is not used", d.Width())

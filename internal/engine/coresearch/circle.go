@@ -1,0 +1,146 @@
+package coresearch
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/solver/sat"
+	"github.com/whittle-solver/whittle/model"
+)
+
+// circle turns a circular-arc problem into an interval problem on a host graph.
+//
+// The circle is cut just before the arc of one vertex, the anchor. Only the
+// anchor's neighbours can cross the cut. One that does keeps its own vertex for
+// the piece after the cut, and has a tail vertex for the piece before it. Five
+// more vertices form a frame that holds these pieces at the ends of the line:
+//
+//	left pin ---                                   --- right pin
+//	left end  -------                         ------- right end
+//	span         ---------------------------------
+//	               ---- a crossing arc    its tail ----
+type circle struct {
+	crossing []int32 // the anchor's neighbours
+	tails    int32   // the tail of the first of them
+	frame    int32   // the first vertex of the frame
+}
+
+func (c *circle) span() int32     { return c.frame }
+func (c *circle) leftEnd() int32  { return c.frame + 1 }
+func (c *circle) rightEnd() int32 { return c.frame + 2 }
+func (c *circle) leftPin() int32  { return c.frame + 3 }
+func (c *circle) rightPin() int32 { return c.frame + 4 }
+
+// framing reports whether v is the span, which is next to everything and so
+// must be left out of searches for nearby vertices.
+func (c *circle) framing(v int32) bool { return c != nil && v == c.span() }
+
+// cutCircle builds the host, and ties its edges to those of the job's graph.
+func (f *formula) cutCircle() {
+	g := f.job.Graph
+	n := int32(g.NumVertices())
+	c := &circle{crossing: g.Neighbors(anchor(g)), tails: n}
+	c.frame = n + int32(len(c.crossing))
+	var ends [][2]int
+	var keep []sat.Lit
+	join := func(u, v int32, kept sat.Lit) sat.Lit {
+		ends, keep = append(ends, [2]int{int(u), int(v)}), append(keep, kept)
+		return kept
+	}
+	for v := range n {
+		join(v, c.span(), sat.True)
+	}
+	join(c.leftEnd(), c.span(), sat.True)
+	join(c.rightEnd(), c.span(), sat.True)
+	join(c.leftEnd(), c.leftPin(), sat.True)
+	join(c.rightEnd(), c.rightPin(), sat.True)
+	join(c.leftEnd(), int32(anchor(g)), sat.True)
+
+	crosses, tail := make([]sat.Lit, n), make([]int32, n)
+	for i, u := range c.crossing {
+		crosses[u], tail[u] = f.NewVar(), c.tails+int32(i)
+		join(u, c.leftEnd(), crosses[u])
+		join(tail[u], c.rightEnd(), crosses[u])
+		join(tail[u], c.span(), crosses[u])
+		f.Add(crosses[u].Not(), f.adjacent(u, int32(anchor(g))))
+		for _, v := range c.crossing[:i] {
+			f.Add(crosses[u].Not(), crosses[v].Not(), f.adjacent(u, v))
+		}
+	}
+	for e, kept := range f.edges {
+		a, b := g.Edge(e)
+		u, v := int32(a), int32(b)
+		if tail[u] == 0 && tail[v] == 0 {
+			join(u, v, kept)
+			continue
+		}
+		// The edge is kept when any pieces of its ends meet.
+		ways := []sat.Lit{join(u, v, f.NewVar())}
+		for _, p := range [2]pair{{u, v}, {v, u}} {
+			if tail[p.u] != 0 {
+				way := join(tail[p.u], p.v, f.NewVar())
+				f.Add(way.Not(), crosses[p.u])
+				ways = append(ways, way)
+			}
+		}
+		if tail[u] != 0 && tail[v] != 0 {
+			way := join(tail[u], tail[v], f.NewVar())
+			f.Add(way.Not(), crosses[u])
+			f.Add(way.Not(), crosses[v])
+			f.Add(way, crosses[u].Not(), crosses[v].Not())
+			f.Add(ways[0], way.Not())
+		}
+		for _, way := range ways {
+			f.Add(way.Not(), kept)
+		}
+		f.Add(append(ways, kept.Not())...)
+	}
+	f.circle = c
+	f.host, _ = graph.New(int(c.rightPin())+1, ends) // all ends are in range
+	f.keep = make([]sat.Lit, len(keep))
+	for i, uv := range ends {
+		e, _ := f.host.FindEdge(uv[0], uv[1])
+		f.keep[e] = keep[i]
+	}
+	f.job.Spend(300 * len(ends))
+}
+
+// anchor returns the vertex whose neighbours have the fewest edges to share out.
+func anchor(g *graph.Graph) (best int) {
+	least := -1
+	for v := range g.NumVertices() {
+		edges := 0
+		for _, u := range g.Neighbors(v) {
+			edges += g.Degree(int(u))
+		}
+		if least < 0 || edges < least {
+			best, least = v, edges
+		}
+	}
+	return best
+}
+
+// glue turns an interval model of the kept host into arcs.
+func (c *circle) glue(kept *graph.Graph, line model.Model) model.Model {
+	if line[c.leftPin()][0] > line[c.rightPin()][0] {
+		for v, o := range line {
+			line[v] = model.Object{-o[1], -o[0]}
+		}
+	}
+	arcs := line[:c.tails]
+	for i, u := range c.crossing {
+		if kept.HasEdge(int(u), int(c.leftEnd())) {
+			arcs[u][0] = line[int(c.tails)+i][0]
+		}
+	}
+	points := make([]*int, 0, 2*len(arcs))
+	for v := range arcs {
+		points = append(points, &arcs[v][0], &arcs[v][1])
+	}
+	slices.SortFunc(points, func(a, b *int) int { return cmp.Compare(*a, *b) })
+	for rank, point := range points {
+		*point = rank
+	}
+	return arcs
+}

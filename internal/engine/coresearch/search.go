@@ -1,0 +1,199 @@
+package coresearch
+
+import (
+	"math"
+	"slices"
+
+	"github.com/whittle-solver/whittle/internal/solver/sat"
+	"github.com/whittle-solver/whittle/model"
+)
+
+// search is the OLL algorithm. At all times a solution costs at least lower
+// plus the weights of the goals that it fails, and an optimal one exactly that.
+type search struct {
+	*formula
+	lower    int64
+	raisedAt int64 // the solver's work when lower last rose
+
+	goals   []goal    // by literal
+	order   []sat.Lit // the goals, and some that were
+	waiting []goal    // the goals that replace cores, held back while disjoint cores remain
+	stratum int64     // lighter goals are not assumed yet
+	guide   int64     // the cost of the solution that goals were last judged by
+
+	cores   int // found so far
+	checked int // the number of cores at the last check
+	retries int // further attempts at a better core
+
+	assumed, broken []sat.Lit // scratch
+}
+
+// goal is a literal that it costs weight to fail.
+type goal struct {
+	weight int64
+	listed bool       // it is in the order
+	sum    *totalizer // if the goal is that at most bound of a core's goals fail
+	bound  int
+	broken bool // the best solution fails it
+}
+
+func newSearch(f *formula) *search {
+	s := &search{formula: f}
+	for e, kept := range f.edges {
+		s.addGoal(kept, goal{weight: f.job.Graph.Units(e)})
+	}
+	if f.job.Class == model.ProperInterval {
+		s.payStars()
+	}
+	s.stratum = 1 << 62
+	s.descend()
+	return s
+}
+
+func (s *search) addGoal(l sat.Lit, g goal) {
+	if missing := int(l) + 1 - len(s.goals); missing > 0 {
+		s.goals = append(s.goals, make([]goal, missing)...)
+	}
+	if !s.goals[l].listed {
+		s.order = append(s.order, l)
+	}
+	g.weight += s.goals[l].weight
+	g.listed = true
+	g.broken = g.sum != nil && s.failures(g.sum) > g.bound
+	s.goals[l] = g
+}
+
+// run searches until the job ends, the solver's work reaches maxWork, or there
+// are more than maxCores cores. A later call goes on from there.
+func (s *search) run(maxWork int64, maxCores int) {
+	for s.cores <= maxCores && s.Work() < maxWork && s.Settle() {
+		s.pauseAt = maxWork
+		status := s.Solve(s.assumptions(), sat.Unlimited)
+		s.pauseAt = math.MaxInt64 // a core that a pause left unshrunk would weigh on the whole search
+		switch status {
+		case sat.Unknown:
+			return
+		case sat.Unsatisfiable:
+			core := s.smallCore()
+			if len(core) == 0 { // nothing beats the best solution
+				s.job.Prove(s.job.Bounds().Upper)
+				return
+			}
+			s.pay(core)
+		case sat.Satisfiable:
+			if !s.advance() {
+				return
+			}
+		}
+	}
+}
+
+// assumptions returns the goals to assume. A goal that would cost the whole gap
+// to fail holds in every better solution, and becomes a clause.
+func (s *search) assumptions() []sat.Lit {
+	s.judgeGoals()
+	gap := s.job.Bounds().Upper - s.lower
+	s.assumed = s.assumed[:0]
+	s.order = slices.DeleteFunc(s.order, func(l sat.Lit) bool {
+		g := &s.goals[l]
+		switch {
+		case g.weight >= gap:
+			s.Add(l)
+			g.weight = 0
+		case g.weight >= s.stratum:
+			s.assumed = append(s.assumed, l)
+		}
+		g.listed = g.weight > 0
+		return !g.listed
+	})
+	s.putBrokenLast(s.assumed)
+	s.job.Spend(12 * len(s.order))
+	return s.assumed
+}
+
+// pay moves the weight that a core is sure to cost into the lower bound.
+func (s *search) pay(core []sat.Lit) {
+	s.cores++
+	weight := s.lightest(core)
+	for _, l := range core {
+		g := &s.goals[l]
+		g.weight -= weight
+		if g.sum != nil {
+			s.waiting = append(s.waiting, goal{weight: weight, sum: g.sum, bound: g.bound + 1})
+		}
+	}
+	slices.Sort(core)
+	failed := make([]sat.Lit, len(core))
+	for i, l := range core {
+		failed[i] = l.Not()
+	}
+	s.Add(failed...)
+	s.waiting = append(s.waiting, goal{weight: weight, sum: newTotalizer(core), bound: 1})
+	s.raise(weight)
+}
+
+func (s *search) lightest(goals []sat.Lit) int64 {
+	weight := s.goals[goals[0]].weight
+	for _, l := range goals {
+		weight = min(weight, s.goals[l].weight)
+	}
+	return weight
+}
+
+func (s *search) raise(weight int64) {
+	upper := s.job.Bounds().Upper
+	s.lower = min(s.lower+weight, upper) // the clauses may exclude solutions that cost upper
+	s.raisedAt = s.Work()
+	s.job.Prove(s.lower)
+}
+
+// advance makes the problem harder after the assumptions held, and reports whether to go on.
+func (s *search) advance() bool {
+	outcome, paid := s.check(), s.cores > s.checked
+	s.checked = s.cores
+	switch {
+	case outcome == abandoned:
+		return false
+	case outcome == refined && paid:
+		return true // the new clauses may give more disjoint cores
+	case len(s.waiting) > 0:
+		s.release()
+		return true
+	}
+	return s.descend() || outcome == refined
+}
+
+// exhaustBudget is the work allowed to refute a new sum on its own.
+const exhaustBudget = 2_000_000
+
+// release turns the waiting sums into goals. A sum whose bound cannot hold on
+// its own is paid for and loosened at once.
+func (s *search) release() {
+	for _, g := range s.waiting {
+		for ; g.bound < g.sum.size; g.bound++ {
+			l := g.sum.atMost(s.Solver, g.bound)
+			if s.failures(g.sum) <= g.bound || !s.Settle() || s.Solve([]sat.Lit{l}, exhaustBudget) != sat.Unsatisfiable {
+				s.addGoal(l, g)
+				break
+			}
+			s.Add(l.Not())
+			s.raise(g.weight)
+		}
+	}
+	s.waiting = s.waiting[:0]
+}
+
+// stratumRatio is the spread of weights that are admitted together.
+const stratumRatio = 16
+
+// descend admits the heaviest goals below the stratum, and reports whether there are any.
+func (s *search) descend() bool {
+	var heaviest int64
+	for _, l := range s.order {
+		if weight := s.goals[l].weight; weight < s.stratum {
+			heaviest = max(heaviest, weight)
+		}
+	}
+	s.stratum = heaviest/stratumRatio + 1
+	return heaviest > 0
+}

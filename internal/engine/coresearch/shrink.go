@@ -1,0 +1,81 @@
+package coresearch
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/whittle-solver/whittle/internal/solver/sat"
+)
+
+// shrinkBudget is the work allowed to show that a core can do without one goal.
+const shrinkBudget = 3_000_000
+
+// Shrinking costs more than it saves in a tiny graph, and for a huge core.
+const (
+	tinyEdges = 40
+	hugeCore  = 200
+)
+
+// careful is the number of retries in a search that is known to be hard.
+const careful = 5
+
+// smallCore returns a core after the assumptions failed: the best of those that
+// several orders of the assumptions give.
+func (s *search) smallCore() []sat.Lit {
+	best := s.shrink(s.Core())
+	for range s.retries {
+		s.shuffle(s.assumed)
+		s.putBrokenLast(s.assumed)
+		if len(best) <= 2 || s.Solve(s.assumed, shrinkBudget) != sat.Unsatisfiable {
+			break
+		}
+		if core := s.shrink(s.Core()); s.waste(core) < s.waste(best) {
+			best = core
+		}
+	}
+	return best
+}
+
+func (s *search) shuffle(goals []sat.Lit) {
+	s.job.Rand.Shuffle(len(goals), func(i, j int) { goals[i], goals[j] = goals[j], goals[i] })
+}
+
+// waste rates a core by the goals that it uses up. Broken ones count fourfold.
+func (s *search) waste(core []sat.Lit) int {
+	waste := len(core)
+	for _, l := range core {
+		if s.goals[l].broken {
+			waste += 3
+		}
+	}
+	return waste
+}
+
+// shrink drops the goals of a core that a short search shows to be spare.
+// It tries the broken ones first, and then the light ones.
+func (s *search) shrink(found []sat.Lit) []sat.Lit {
+	core := slices.Clone(found)
+	if len(s.edges) <= tinyEdges || len(core) > hugeCore {
+		return core
+	}
+	slices.SortStableFunc(core, func(a, b sat.Lit) int { return cmp.Compare(s.goals[b].weight, s.goals[a].weight) })
+	s.putBrokenLast(core)
+	for needed := 0; needed < len(core) && len(core) > 1; {
+		last := len(core) - 1
+		if s.Solve(core[:last], shrinkBudget) != sat.Unsatisfiable {
+			l := core[last]
+			copy(core[needed+1:], core[needed:last])
+			core[needed] = l
+			needed++
+			continue
+		}
+		spare := func(l sat.Lit) bool { return !slices.Contains(s.Core(), l) }
+		for _, l := range core[:needed] {
+			if spare(l) {
+				needed--
+			}
+		}
+		core = slices.DeleteFunc(core, spare)
+	}
+	return core
+}

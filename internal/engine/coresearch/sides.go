@@ -1,0 +1,140 @@
+package coresearch
+
+import (
+	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/solver/sat"
+)
+
+// sides says that of two objects that do not meet, one lies left of the other,
+// and that no kept edge jumps over an object that meets neither end. Exactly the
+// complements of comparability graphs allow this. Interval graphs are those
+// without holes, and permutation graphs those that are comparability graphs too.
+type sides struct {
+	f      *formula
+	left   map[pair]sat.Lit
+	stated map[jump]bool
+	listed bool // all jumps over nearby vertices are ruled out already
+	twists twists
+}
+
+// pair is an ordered pair of vertices.
+type pair struct{ u, v int32 }
+
+// jump is an edge and a vertex that it must not jump over.
+type jump struct{ over, edge int32 }
+
+// addSides starts the rules about sides.
+func (f *formula) addSides() bool {
+	s := &sides{f: f, left: map[pair]sat.Lit{}, stated: map[jump]bool{}}
+	f.sides = s
+	if f.circle != nil {
+		f.Add(s.leftOf(f.circle.leftPin(), f.circle.span()))
+	}
+	near := newBall(f)
+	near.acrossSpan = f.host.NumVertices()*f.host.NumEdges() <= f.limits.jumps/5
+	s.listed = near.jumpsAtMost(f.limits.jumps)
+	return !s.listed || s.listJumps(near)
+}
+
+// listJumps rules out every jump of an edge over a vertex near both its ends.
+func (s *sides) listJumps(near *ball) bool {
+	f, g := s.f, s.f.host
+	before, after := make([]sat.Lit, g.NumVertices()), make([]sat.Lit, g.NumVertices())
+	for u := range int32(g.NumVertices()) {
+		around := near.around(u)
+		for _, v := range around {
+			before[v], after[v] = s.leftOf(v, u), s.leftOf(u, v)
+		}
+		for _, v := range around {
+			for i, w := range g.Neighbors(int(v)) {
+				if near.holds(w) {
+					f.Add(before[v].Not(), after[w].Not(), f.keep[g.Incident(int(v))[i]].Not())
+				}
+			}
+			if !f.Settle() {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// leftOf returns the literal that says u lies wholly left of v.
+func (s *sides) leftOf(u, v int32) sat.Lit {
+	if left, ok := s.left[pair{u, v}]; ok {
+		return left
+	}
+	f := s.f
+	left := f.NewVar()
+	right := left.Not()
+	if meet := f.adjacent(u, v); meet != sat.False {
+		right = f.NewVar()
+		f.Add(left, right, meet)
+		f.Add(left.Not(), right.Not())
+		f.Add(left.Not(), meet.Not())
+		f.Add(right.Not(), meet.Not())
+	}
+	s.left[pair{u, v}], s.left[pair{v, u}] = left, right
+	f.job.Spend(200)
+	return left
+}
+
+// forbidJump says that the edge v-w does not jump over u.
+func (s *sides) forbidJump(u, v, w int32) {
+	f := s.f
+	e, _ := f.host.FindEdge(int(v), int(w))
+	f.job.Spend(100)
+	if s.stated[jump{u, int32(e)}] {
+		return
+	}
+	s.stated[jump{u, int32(e)}] = true
+	f.Add(s.leftOf(v, u).Not(), s.leftOf(u, w).Not(), f.keep[e].Not())
+	f.Add(s.leftOf(w, u).Not(), s.leftOf(u, v).Not(), f.keep[e].Not())
+}
+
+// forbidTwist rules out the jumps along a walk that leads from a pair to its reverse.
+func (s *sides) forbidTwist(walk []pair) {
+	for i, to := range walk[1:] {
+		from := walk[i]
+		if from.u != to.u {
+			from, to = pair{from.v, from.u}, pair{to.v, to.u}
+		}
+		s.forbidJump(from.u, from.v, to.v)
+	}
+}
+
+// mendNearby rules out twists that lie within two steps of one vertex, as those
+// of a graph without holes do, and reports whether it found any. It passes over
+// the neighbours of each centre, which would find much the same.
+func (s *sides) mendNearby(kept *graph.Graph) (found bool) {
+	if s == nil || s.listed {
+		return false
+	}
+	covered := make([]bool, kept.NumVertices())
+	for _, v := range s.f.job.Rand.Perm(kept.NumVertices()) {
+		if covered[v] || kept.Degree(v) < 2 || s.f.circle.framing(int32(v)) {
+			continue
+		}
+		for _, u := range kept.Neighbors(v) {
+			covered[u] = true
+		}
+		found = s.twists.near(s.f, kept, int32(v), s.forbidTwist) || found
+		if !s.f.Settle() {
+			break
+		}
+	}
+	return found
+}
+
+// mendAnywhere rules out twists of any size, and reports whether it found any.
+func (s *sides) mendAnywhere(kept *graph.Graph) (found bool) {
+	if s == nil {
+		return false
+	}
+	for _, component := range kept.Components() {
+		if s.twists.within(s.f, kept, component, s.forbidTwist) {
+			found = true
+		}
+	}
+	return found
+}

@@ -1,0 +1,74 @@
+// Package hubsweep solves interval deletion on graphs that fall into small pieces
+// once a few hubs are taken out.
+//
+// The block program would join the tables of those pieces, the limbs, and among
+// cliques their product is huge. This engine never forms it. It sweeps over the
+// hubs' intervals from left to right, and each limb watches for the places that
+// its states need. At the end every limb takes the best state that found them all.
+//
+//   - anatomy.go picks the hubs and builds the limbs' tables.
+//   - limb.go and prospect.go follow one limb through a sweep.
+//   - sweep.go tries all sweeps, and station.go drops those that another outdoes.
+package hubsweep
+
+import (
+	"github.com/whittle-solver/whittle/internal/class/recognize"
+	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
+	"github.com/whittle-solver/whittle/model"
+)
+
+// Run is the engine. It returns at once from other classes.
+func Run(job *engine.Job) {
+	if job.Class == model.Interval {
+		run(job, mostOptions)
+	}
+}
+
+func run(job *engine.Job, options int) {
+	a, ok := dissect(job, options)
+	if !ok {
+		return
+	}
+	s := &sweep{anatomy: a, job: job}
+	last, ok := s.run()
+	if !ok {
+		return
+	}
+	units := s.record()
+	if last != nil {
+		kept := a.keptBy(s.movesTo(last))
+		if m, ok := recognize.Model(job.Graph.Filter(func(e int) bool { return kept[e] }), model.Interval); ok {
+			job.Offer(m)
+		}
+		units = max(units, last.units)
+	}
+	job.Prove(job.Graph.TotalUnits() - units)
+}
+
+// keptBy returns the edges that a whole sweep keeps.
+func (a *anatomy) keptBy(moves []move) []bool {
+	kept, found := make([]bool, a.graph.NumEdges()), make([]needs, len(a.limbs))
+	mark := func(u, v int32) {
+		e, _ := a.graph.FindEdge(int(u), int(v))
+		kept[e] = true
+	}
+	for _, m := range moves {
+		for u := range m.to.active.All() {
+			for v := range (m.to.active &^ blocks.Only(u)).All() {
+				mark(a.hubs[u], a.hubs[v])
+			}
+		}
+		for i, l := range a.limbs {
+			found[i] = found[i].union(m.finds(i, l))
+		}
+	}
+	for i, l := range a.limbs {
+		for own, keep := range l.opening.Kept(l.bestWith(found[i])) {
+			if u, v := l.graph.Edge(own); keep {
+				mark(l.vertices[u], l.vertices[v])
+			}
+		}
+	}
+	return kept
+}

@@ -1,0 +1,70 @@
+package hubsweep
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
+	"github.com/whittle-solver/whittle/internal/engine/localsearch"
+	"github.com/whittle-solver/whittle/internal/testkit/brute"
+	"github.com/whittle-solver/whittle/internal/testkit/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
+	"github.com/whittle-solver/whittle/model"
+)
+
+func rounds(quick int) int {
+	if corpus.Long() {
+		return 30 * quick
+	}
+	return quick
+}
+
+// checkMany allows limbs of random sizes, and half the time starts from a rough solution.
+func checkMany(t *testing.T, count int, next func(*rand.Rand) (g *graph.Graph, optimum int64)) {
+	t.Helper()
+	r, proved := testgraph.Rand(1), 0
+	for range count {
+		g, optimum := next(r)
+		job, options := engine.NewJob(t.Context(), g, model.Interval, 1).Sub(g, model.Interval, 100e6), 2+r.IntN(1<<r.IntN(8))
+		if r.IntN(2) == 0 {
+			localsearch.OfferFirst(job)
+		}
+		run(job, options)
+		got := job.Bounds()
+		if got.Lower > optimum || got.Upper < optimum || got.Lower > 0 && !got.Closed() {
+			t.Fatalf("%s with %d options: got %d..%d, want %d", testgraph.Describe(g), options, got.Lower, got.Upper, optimum)
+		}
+		if got.Closed() {
+			proved++
+		}
+	}
+	if 3*proved < 2*count {
+		t.Errorf("proved only %d of %d", proved, count)
+	}
+}
+
+func TestAgainstBruteForce(t *testing.T) {
+	checkMany(t, rounds(300), func(r *rand.Rand) (*graph.Graph, int64) {
+		g := testgraph.Small(r, 8)
+		return g, brute.Optimum(g, model.Interval)
+	})
+}
+
+// Long limbs have the states in which hubs end inside a piece.
+func TestAgainstBlockProgram(t *testing.T) {
+	checkMany(t, rounds(150), func(r *rand.Rand) (*graph.Graph, int64) {
+		n := 10 + r.IntN(20)
+		g := testgraph.Sparse(r, n, n+r.IntN(n/2))
+		if r.IntN(2) == 0 {
+			g = testgraph.PartialKTree(r, n, 2+r.IntN(2), 0.7)
+		}
+		if r.IntN(2) == 0 {
+			g = testgraph.Weighted(r, g, 9)
+		}
+		program := engine.NewJob(t.Context(), g, model.Interval, 1)
+		new(dynamicprogram.Engine).Run(program)
+		return g, program.Bounds().Upper
+	})
+}

@@ -1,0 +1,166 @@
+package hubsweep
+
+import (
+	"slices"
+
+	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
+)
+
+// point is a place on the line, told by the hubs that have ended and those under way.
+type point struct{ ended, active blocks.Set }
+
+func (p point) started() blocks.Set { return p.ended | p.active }
+
+// passed counts the hubs' ends that lie behind p.
+func (p point) passed() int { return 2*p.ended.Len() + p.active.Len() }
+
+// move starts or ends one hub, or crosses a piece in which some do.
+type move struct {
+	to          point
+	limb, piece int16
+}
+
+const noLimb = -1
+
+// finds returns the pieces of limb i that the move gives a place.
+func (m move) finds(i int, l *limb) needs {
+	if int(m.limb) == i {
+		return l.leafAt(m.to.active).union(only(int(m.piece)))
+	}
+	return l.leafAt(m.to.active)
+}
+
+type sweep struct {
+	*anatomy
+	job      *engine.Job
+	bag      blocks.Bag // of the hubs
+	stations map[point]*station
+	waiting  [][]*station // by the ends passed
+	steps    []step
+}
+
+// record returns what the best known solution keeps, or -1.
+func (s *sweep) record() int64 { return s.graph.TotalUnits() - s.job.Bounds().Upper }
+
+// run returns the best whole path, or nil if none beats the record.
+func (s *sweep) run() (best *path, ok bool) {
+	if !s.bag.Load(s.graph, s.hubs) {
+		return nil, false
+	}
+	s.stations, s.waiting = map[point]*station{}, make([][]*station, 2*len(s.hubs)+1)
+	first, start := s.station(point{}), path{step: step{before: -1}}
+	for _, l := range s.limbs {
+		o := l.settle(slices.Clone(l.options))
+		first.prospects, start.units = append(first.prospects, o.prospect), start.units+o.units
+	}
+	first.paths = append(first.paths, start)
+	for passed := range s.waiting {
+		for _, st := range s.waiting[passed] {
+			held := s.pathBytes() * int64(len(st.paths))
+			if !s.reduce(st) || !s.leave(st) {
+				return nil, false
+			}
+			if st.ended.Len() == len(s.hubs) {
+				best = &st.paths[0] // no limb has any hope left, so it outdoes the rest
+			}
+			st.paths, st.prospects = nil, nil
+			s.job.Release(held)
+		}
+		s.job.Advance(float64(passed+1) / float64(len(s.waiting)))
+	}
+	return best, true
+}
+
+func (s *sweep) station(at point) *station {
+	st := s.stations[at]
+	if st == nil {
+		st = &station{point: at}
+		s.stations[at], s.waiting[at.passed()] = st, append(s.waiting[at.passed()], st)
+	}
+	return st
+}
+
+// leave continues a station's paths by every move, and reports whether to go on.
+func (s *sweep) leave(st *station) bool {
+	const stepBytes, stationBytes = 40, 150
+	first := len(s.steps)
+	for _, p := range st.paths {
+		s.steps = append(s.steps, p.step)
+	}
+	for _, m := range s.movesFrom(st.point) {
+		if added := s.follow(st, first, m); !s.account(30*len(s.limbs)*(5+len(st.paths)), s.pathBytes()*int64(added)) {
+			return false
+		}
+	}
+	return s.account(0, stationBytes+stepBytes*int64(len(st.paths)))
+}
+
+// account spends work and memory, with what the limbs have used.
+func (s *sweep) account(work int, bytes int64) bool {
+	for _, l := range s.limbs {
+		work, bytes, l.work, l.bytes = work+l.work, bytes+l.bytes, 0, 0
+	}
+	return s.job.Reserve(bytes) && s.job.Spend(work)
+}
+
+func (s *sweep) movesFrom(at point) (moves []move) {
+	unstarted := blocks.Set(1<<len(s.hubs)-1) &^ at.started()
+	for u := range (unstarted & s.bag.NearAll(at.active)).All() {
+		moves = append(moves, move{to: point{at.ended, at.active | blocks.Only(u)}, limb: noLimb})
+	}
+	for u := range at.active.All() {
+		moves = append(moves, move{to: point{at.ended | blocks.Only(u), at.active &^ blocks.Only(u)}, limb: noLimb})
+	}
+	for i, l := range s.limbs {
+		for piece, b := range l.pieces {
+			if b.Left != at.active {
+				b = b.Mirrored()
+			}
+			if b.Left == at.active && !b.IsLeaf() && (b.Right&^b.Left | b.Dead).Within(unstarted) {
+				moves = append(moves, move{point{at.ended | b.Left&^b.Right | b.Dead, b.Right}, int16(i), int16(piece)})
+			}
+		}
+	}
+	return moves
+}
+
+// follow continues a station's paths, whose steps are numbered from first, by
+// one move. It returns how many of them might still beat the record.
+func (s *sweep) follow(from *station, first int, m move) (added int) {
+	meeting := s.bag.Among(m.to.active)
+	met := s.bag.Weigh(meeting &^ s.bag.Among(from.active))
+	// At best, all hubs that have not ended will meet.
+	least := s.record() + 1 - s.bag.Weigh(s.bag.Among(^m.to.ended)&^meeting)
+	found, lost := make([]needs, len(s.limbs)), make([]needs, len(s.limbs))
+	for i, l := range s.limbs {
+		found[i], lost[i] = m.finds(i, l), l.lostAt(m.to)
+	}
+	after := make([]prospectID, len(s.limbs))
+	for k := range from.paths {
+		before := s.prospectsOf(from, &from.paths[k])
+		if m.limb != noLimb && !s.limbs[m.limb].wants(before[m.limb], int(m.piece)) {
+			continue // plain moves lead to the same point
+		}
+		next := path{units: from.paths[k].units + met, step: step{m, first + k}}
+		for i, l := range s.limbs {
+			o := l.after(before[i], found[i], lost[i])
+			after[i], next.units, next.hope = o.prospect, next.units+o.units, next.hope+l.hope(o.prospect)
+		}
+		if next.units+next.hope >= least {
+			to := s.station(m.to)
+			next.prospects = len(to.prospects)
+			to.paths, to.prospects = append(to.paths, next), append(to.prospects, after...)
+			added++
+		}
+	}
+	return added
+}
+
+// movesTo returns the moves of a path, the last first.
+func (s *sweep) movesTo(p *path) (moves []move) {
+	for at := p.step; at.before >= 0; at = s.steps[at.before] {
+		moves = append(moves, at.move)
+	}
+	return moves
+}

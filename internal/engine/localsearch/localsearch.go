@@ -1,0 +1,68 @@
+// Package localsearch finds good solutions at any width: a greedy one at once, and
+// then better ones by simulated annealing.
+//
+// Each class has a representation in which every state is a valid solution:
+// [chains] for interval, proper interval and circular-arc, [forest] for
+// trivially perfect, and [diagram] for permutation. All share one main move.
+// It takes a vertex out, prices every place where it could go back, and picks
+// the best after adding noise in proportion to the heat. The ordered classes
+// also splice: they restore a deleted edge by cutting two pieces off and
+// joining them, as 2-opt does for paths. strategy.go decides where to apply
+// how much heat.
+package localsearch
+
+import (
+	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/engine/cliquerecursion"
+	"github.com/whittle-solver/whittle/model"
+)
+
+// OfferFirst offers a greedy solution, in near-linear time, unless the job has one.
+// It does so in a single turn, since other engines would only make their own meanwhile.
+func OfferFirst(job *engine.Job) {
+	if job.Bounds().Best == nil {
+		job.Offer(first(job.Graph, job.Class, job.Machine().Stopped))
+		job.Spend(firstWork(job.Graph))
+	}
+}
+
+// first returns a greedy solution. Once halted, it leaves the remaining vertices isolated.
+func first(g *graph.Graph, class model.Class, halted halt) model.Model {
+	switch class {
+	case model.Threshold:
+		return cliquerecursion.First(g)
+	case model.TriviallyPerfect:
+		return nestedModel(greedyForest(g, halted))
+	default:
+		return sweep(g, class, byDegree(g), halted)
+	}
+}
+
+// halt reports whether the run is over. A long pass that cannot wait for its turn asks it now and then.
+type halt func() bool
+
+// at asks at one in every so many steps.
+func (h halt) at(step int) bool { return step%1024 == 1023 && h() }
+
+// Run is the engine. It improves on the best solution until it is stopped.
+// For threshold, which is quickly solved exactly, it only calls [OfferFirst].
+func Run(job *engine.Job) {
+	g := job.Graph
+	OfferFirst(job)
+	if job.Class == model.Threshold || !job.Spend(0) {
+		return
+	}
+	if !job.Reserve(int64(200*g.NumVertices() + 40*g.NumEdges() + 4*matrixSize(g))) {
+		return
+	}
+	if offerBackbone(job); job.Spend(0) {
+		newAnnealer(job).run()
+	}
+}
+
+// firstWork is about what [first] takes.
+func firstWork(g *graph.Graph) int { return slowdown(g) * (120*g.NumVertices() + 30*g.NumEdges()) }
+
+// slowdown is how much longer steps take on a graph that outgrows the caches.
+func slowdown(g *graph.Graph) int { return min(1+g.NumVertices()/40_000, 4) }

@@ -1,0 +1,127 @@
+package ordersearch
+
+// A trivially perfect graph is a forest in which each vertex is adjacent to all
+// its ancestors. The search picks one tree, a root and the set below it, and
+// solves what is below and what is beside it apart.
+
+// tree is a root, the vertices below it, and the cost of a forest that has it.
+type tree struct {
+	root  int
+	below set
+	cost  int64
+}
+
+// treeSearch looks for the best tree of one set.
+type treeSearch struct {
+	root  int
+	limit int64
+	best  tree
+}
+
+// forest lays out the best forest and returns its cost.
+func (s *solver) forest() int64 {
+	// One round: good trees come early, so small steps would only repeat work.
+	cost := s.deepen(s.total+1, func(_, limit int64) int64 { return s.forestCost(s.all, limit) })
+	s.layOutForest(s.all, 0, cost+1)
+	return cost
+}
+
+// forestCost returns the least loss in making rest a forest if that is under
+// limit, and otherwise a lower bound on it that is not.
+func (s *solver) forestCost(rest set, limit int64) int64 {
+	if rest.size() <= 3 || !s.working() { // the smallest obstructions have four vertices
+		return 0
+	}
+	s.spent += memoWork
+	r := s.memo.find([]uint64{uint64(rest)})
+	lower, exact := s.memo.bound(r)
+	if exact || lower >= limit {
+		return lower
+	}
+	cost := s.bestTree(rest, limit).cost
+	s.memo.store(r, cost, cost < limit)
+	return cost
+}
+
+// bestTree returns a tree of the best forest on rest. Its cost is as for forestCost.
+func (s *solver) bestTree(rest set, limit int64) tree {
+	s.spent += int64(vertexWork * rest.size())
+	component := s.reach(only(rest.first()), rest)
+	pivot, least := 0, MaxVertices
+	for vs := component; vs != 0; vs = vs.others() {
+		v := vs.first()
+		near := s.neighbors[v] & rest
+		if near|only(v) == component { // v fits on top of any forest of the others
+			return tree{v, near, s.bothCost(near, rest&^component, limit)}
+		}
+		if near.size() < least {
+			pivot, least = v, near.size()
+		}
+	}
+	// The tree of the pivot has its root among the pivot's few neighbours, or is its own.
+	search := treeSearch{limit: limit, best: tree{cost: never}}
+	for roots := s.neighbors[pivot]&rest | only(pivot); roots != 0; roots = roots.others() {
+		if search.root = roots.first(); s.twins[search.root]&rest != 0 {
+			continue
+		}
+		in := only(search.root) | only(pivot)
+		open := s.neighbors[search.root] & rest &^ in
+		out := rest &^ in &^ open
+		s.divide(&search, in, out, open, s.weight(pivot, s.neighbors[pivot]&out))
+	}
+	return search.best
+}
+
+// divide tries the ways to put the open vertices in the tree or out of it.
+// The edges between in and out weigh cut, and each open vertex will lose its
+// edges to one side or the other.
+func (s *solver) divide(search *treeSearch, in, out, open set, cut int64) {
+	s.spent += int64(divideWork + vertexWork*open.size())
+	lower := cut
+	next, toIn, toOut := noVertex, int64(0), int64(0)
+	for vs := open; vs != 0; vs = vs.others() {
+		v := vs.first()
+		a, b := s.weight(v, s.neighbors[v]&in), s.weight(v, s.neighbors[v]&out)
+		lower += min(a, b)
+		if next == noVertex || b > toOut {
+			next, toIn, toOut = v, a, b
+		}
+	}
+	below := in &^ only(search.root)
+	if lower < search.limit && open == 0 {
+		lower += s.bothCost(below, out, search.limit-lower)
+	}
+	switch {
+	case lower >= search.limit || !s.working():
+		search.best.cost = min(search.best.cost, lower)
+	case open == 0:
+		search.best, search.limit = tree{search.root, below, lower}, lower
+	default:
+		s.divide(search, in|only(next), out, open&^only(next), cut+toOut)
+		s.divide(search, in, out|only(next), open&^only(next), cut+toIn)
+	}
+}
+
+// bothCost is forestCost for two sets with no edges kept between them.
+func (s *solver) bothCost(a, b set, limit int64) int64 {
+	if a.size() > b.size() {
+		a, b = b, a
+	}
+	cost := s.forestCost(a, limit)
+	if cost < limit {
+		cost += s.forestCost(b, limit-cost)
+	}
+	return cost
+}
+
+// layOutForest lays out the best forest on rest, which costs less than limit.
+func (s *solver) layOutForest(rest, ancestors set, limit int64) {
+	if rest == 0 || !s.working() {
+		return
+	}
+	if t := s.bestTree(rest, limit); s.working() {
+		s.layout.add(t.root, ancestors)
+		s.layOutForest(t.below, ancestors|only(t.root), t.cost+1)
+		s.layOutForest(rest&^t.below&^only(t.root), ancestors, t.cost+1)
+	}
+}

@@ -1,0 +1,106 @@
+// Package ordersearch solves small graphs exactly, most of them in microseconds, in
+// every class, weighted or not, connected or not.
+//
+// Sets of vertices are machine words, and all memory is used again for the next
+// graph. There are three searches, each a branch and bound with a memo:
+//
+//   - threshold.go picks a hub and recurses among its neighbours;
+//   - forest.go picks one tree of a trivially perfect graph;
+//   - sweep.go places the vertices from left to right, for the other four classes.
+//     Its states are in state.go, its moves in moves.go and circle.go, and its
+//     lower bound in chordal.go.
+//
+// Each ends in a layout, from which the model is read off.
+package ordersearch
+
+import (
+	"sync"
+
+	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/model"
+)
+
+// MaxVertices is the size of the largest graph that fits in the masks.
+const MaxVertices = 64
+
+// never is more than any cost, and can still be added to one.
+const never = 1 << 62
+
+// solver holds all the memory of a search.
+type solver struct {
+	masks
+	budget
+	class   model.Class
+	memo    memo
+	chordal chordal
+	layout  layout
+
+	// Stacks that grow and shrink with the sweep's recursion.
+	moves  []move
+	groups []group
+	// under[v] holds the heads over the start of v, if v is placed.
+	under [MaxVertices]set
+	key   []uint64 // scratch
+}
+
+var solvers = sync.Pool{New: func() any { return new(solver) }}
+
+// Solve returns an optimal model of g, with ends numbered densely from 0, and
+// its cost in [graph.Graph.Units]. It gives up on more than [MaxVertices]
+// vertices, and after maxWork units of about a nanosecond. It is deterministic
+// and safe for concurrent use.
+func Solve(g *graph.Graph, class model.Class, maxWork int64) (m model.Model, cost int64, ok bool) {
+	if g.NumVertices() > MaxVertices {
+		return nil, 0, false
+	}
+	s := solvers.Get().(*solver)
+	defer solvers.Put(s)
+	return s.solve(g, class, budget{allowed: maxWork})
+}
+
+// Run is the engine. It proves rising lower bounds, and offers one solution: the optimum.
+func Run(job *engine.Job) {
+	if job.Graph.NumVertices() > MaxVertices {
+		return
+	}
+	if m, cost, ok := new(solver).solve(job.Graph, job.Class, budget{job: job}); ok {
+		job.Offer(m)
+		job.Prove(cost)
+	}
+}
+
+func (s *solver) solve(g *graph.Graph, class model.Class, b budget) (m model.Model, cost int64, ok bool) {
+	s.load(g)
+	s.class, s.budget, s.layout.placed = class, b, 0
+	s.memo.reset()
+	switch class {
+	case model.Threshold:
+		cost = s.threshold()
+	case model.TriviallyPerfect:
+		cost = s.forest()
+	default:
+		cost = s.sweep()
+	}
+	if !s.working() {
+		return nil, 0, false
+	}
+	return s.model(), cost * s.unit, true
+}
+
+// deepen returns the optimum. It asks a search for a cost under a limit that rises
+// in steps, so that the search never wanders far above the optimum. A search that
+// finds none returns a lower bound, no less than the limit.
+func (s *solver) deepen(step int64, search func(lower, limit int64) int64) int64 {
+	for lower := int64(0); ; {
+		limit := lower + step
+		if s.job != nil {
+			s.job.Prove(lower * s.unit)
+			// The last round need only show that nothing beats the best solution known.
+			limit = max(lower+1, min(limit, s.job.Bounds().Upper/s.unit))
+		}
+		if lower = search(lower, limit); lower < limit || !s.working() {
+			return lower
+		}
+	}
+}
