@@ -21,6 +21,8 @@ type Graph struct {
 	decimals  int
 	names     []string // nil when vertices go by number
 	firstName int
+	twoMode   bool
+	rows      int // of a two-mode graph
 }
 
 // New returns the unweighted graph with n vertices, named "0" to "n-1", and

@@ -5,7 +5,7 @@ import "slices"
 // Filter returns the graph with the same vertices and only the edges that keep accepts.
 func (g *Graph) Filter(keep func(e int) bool) *Graph {
 	sub := g.edgeless(0)
-	sub.names, sub.firstName = g.names, g.firstName
+	sub.names, sub.firstName, sub.rows = g.names, g.firstName, g.rows
 	for e, ends := range g.ends {
 		if keep(e) {
 			sub.copyEdge(g, e, ends)
@@ -16,13 +16,15 @@ func (g *Graph) Filter(keep func(e int) bool) *Graph {
 }
 
 // Induced returns the subgraph on the given vertices, which must be in
-// increasing order. Its vertex i, named i, is vertices[i]. Weights keep their unit.
+// increasing order. Its vertex i, named i, is vertices[i]. Weights keep
+// their unit, and rows stay rows.
 func (g *Graph) Induced(vertices []int32) *Graph {
 	ends := 0
 	for _, u := range vertices {
 		ends += g.Degree(int(u))
 	}
 	sub, find := g.edgeless(ends/2), finder(vertices, g.NumVertices(), ends)
+	sub.rows, _ = slices.BinarySearch(vertices, int32(g.rows))
 	for i, u := range vertices {
 		for k, v := range g.Neighbors(int(u)) {
 			if v < u {
@@ -82,7 +84,7 @@ func (g *Graph) Components() [][]int32 {
 
 // edgeless returns a graph with g's unit of weight, and room for so many edges.
 func (g *Graph) edgeless(room int) *Graph {
-	sub := &Graph{decimals: g.decimals, ends: make([][2]int32, 0, room)}
+	sub := &Graph{decimals: g.decimals, twoMode: g.twoMode, ends: make([][2]int32, 0, room)}
 	if g.Weighted() {
 		sub.units = make([]int64, 0, room)
 	}

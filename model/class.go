@@ -2,6 +2,7 @@ package model
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -16,6 +17,9 @@ const (
 	Threshold                     // nested too, and the graph is a threshold graph
 	Permutation                   // position on the top line and on the bottom line
 	CircularArc                   // start and end, clockwise; start > end wraps
+	Circle                        // the two ends of a chord; chords that cross are adjacent
+	Chain                         // side, 0 or 1, and level; side 0 meets the higher levels of side 1
+	Convex                        // of a two-mode graph: a column's position twice, a row's first and last position
 )
 
 // classNames lists each class's own name first, then its other names.
@@ -26,10 +30,17 @@ var classNames = [...][]string{
 	Threshold:        {"threshold"},
 	Permutation:      {"permutation"},
 	CircularArc:      {"circular-arc"},
+	Circle:           {"circle"},
+	Chain:            {"chain", "difference", "nested"},
+	Convex:           {"convex", "consecutive-ones"},
 }
 
-// Classes returns all classes.
-func Classes() []Class {
+// Classes returns the six classes from [Interval] to [CircularArc]. The list
+// never grows, so a program that loops over it meets no model that it does not know.
+func Classes() []Class { return slices.Clip(AllClasses()[:CircularArc+1]) }
+
+// AllClasses returns every class. Later releases may add more.
+func AllClasses() []Class {
 	classes := make([]Class, len(classNames))
 	for i := range classes {
 		classes[i] = Class(i)
@@ -40,20 +51,24 @@ func Classes() []Class {
 // ParseClass finds a class by any of its usual names, in any case and with
 // hyphens, underscores or spaces.
 func ParseClass(name string) (Class, error) {
+	i, err := lookUp("class", name, classNames[:])
+	return Class(i), err
+}
+
+// lookUp returns the row that has the name.
+func lookUp(what, name string, rows [][]string) (int, error) {
 	plain := strings.NewReplacer("_", "-", " ", "-").Replace(strings.ToLower(name))
 	var known []string
-	for class, names := range classNames {
-		for _, candidate := range names {
-			if candidate == plain {
-				return Class(class), nil
-			}
+	for i, names := range rows {
+		if slices.Contains(names, plain) {
+			return i, nil
 		}
 		known = append(known, names[0])
 	}
-	return 0, fmt.Errorf("unknown class %q: use one of %s", name, strings.Join(known, ", "))
+	return 0, fmt.Errorf("unknown %s %q: use one of %s", what, name, strings.Join(known, ", "))
 }
 
-// Valid reports whether c is one of [Classes].
+// Valid reports whether c is one of [AllClasses].
 func (c Class) Valid() bool { return int(c) < len(classNames) }
 
 // String returns the name used in results and on the command line.

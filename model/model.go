@@ -1,6 +1,8 @@
-// Package model defines the graph classes and the geometric models that
-// witness membership in them.
+// Package model defines the graph classes, the geometric models that witness
+// membership in them, and the kinds of change that lead there.
 package model
+
+import "math"
 
 // Object is the interval, segment or arc of one vertex. Its [Class] says what
 // the two integers mean.
@@ -10,10 +12,24 @@ type Object [2]int
 // when their objects meet.
 type Model []Object
 
-// Meet reports whether two objects of one model of class c intersect.
+// Removed returns what a model holds for a deleted vertex.
+func Removed() Object { return Object{math.MinInt, math.MinInt} }
+
+// IsRemoved reports whether o stands for a deleted vertex.
+func (o Object) IsRemoved() bool { return o == Removed() }
+
+// Meet reports whether two objects of one model of class c intersect. Neither
+// may be [Removed]. For [Convex], one must be a row and the other a column.
 func (c Class) Meet(a, b Object) bool {
-	if c == Permutation {
+	switch c {
+	case Permutation:
 		return (a[0] < b[0]) != (a[1] < b[1])
+	case Circle:
+		return a.covers(b[0]) != a.covers(b[1])
+	case Chain:
+		return a[0] != b[0] && (a[0] < b[0]) == (a[1] < b[1])
+	case Convex:
+		return max(a[0], b[0]) <= min(a[1], b[1])
 	}
 	return a.covers(b[0]) || b.covers(a[0])
 }
