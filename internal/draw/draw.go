@@ -39,15 +39,28 @@ func FormatOf(path string) (Format, error) {
 	return 0, fmt.Errorf("cannot draw to %q: the name must end in .svg, .html or .tex", path)
 }
 
-// Solution is a model of a graph without some of its edges. It must be valid:
-// verify one that comes from a file before drawing it.
+// Solution is a model of a changed graph. It must be valid: verify one that
+// comes from a file before drawing it.
+//
+// A change is a pair of vertices. That of deleting vertex v is {v, v}.
 type Solution struct {
 	Class      model.Class
-	Model      model.Model
-	Deleted    [][2]int // pairs of vertices
+	Problem    model.Problem
+	Model      model.Model // holds [model.Removed] for a deleted vertex
+	Deleted    [][2]int    // edges between vertices that stay
+	Added      [][2]int
 	Cost       graph.Weight
 	LowerBound graph.Weight
 	Source     string // the graph's name, for the report's title; optional
+
+	// CostOf prices one change. If it is nil, deleting an edge costs its weight
+	// and any other change 1.
+	CostOf func(u, v int) graph.Weight
+
+	// CertaintyAsked says that the next two were looked for.
+	CertaintyAsked bool
+	Certain        [][2]int // the changes that are in every optimal solution
+	Undecided      [][2]int // those that a limit left open
 }
 
 // Obstruction is an induced subgraph that keeps a graph out of a class.
