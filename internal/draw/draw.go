@@ -1,18 +1,25 @@
 // Package draw shows a solution, or an obstruction, as a picture.
 //
-// A layout turns the graph and its model into a scene: strokes and labels at
-// fixed places. SVG, TikZ and the HTML report are three spellings of that one
-// scene. Nothing here knows how the solution was found.
+// Package layout turns the graph and its model into a scene: strokes and labels
+// at fixed places. Packages svg, tikz and report write that one scene. This
+// package chooses the layout by class and adds the words.
 package draw
 
 import (
-	"bufio"
+	"encoding/xml"
 	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/draw/layout"
+	"github.com/whittle-solver/whittle/internal/draw/report"
+	"github.com/whittle-solver/whittle/internal/draw/scene"
+	"github.com/whittle-solver/whittle/internal/draw/svg"
+	"github.com/whittle-solver/whittle/internal/draw/terminal"
+	"github.com/whittle-solver/whittle/internal/draw/tikz"
+	"github.com/whittle-solver/whittle/internal/draw/typeset"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -26,15 +33,12 @@ const (
 	TikZ        // a standalone LaTeX document
 )
 
+var formats = map[string]Format{".svg": SVG, ".html": HTML, ".htm": HTML, ".tex": TikZ}
+
 // FormatOf chooses the format by the extension of path.
 func FormatOf(path string) (Format, error) {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".svg":
-		return SVG, nil
-	case ".html", ".htm":
-		return HTML, nil
-	case ".tex":
-		return TikZ, nil
+	if format, ok := formats[strings.ToLower(filepath.Ext(path))]; ok {
+		return format, nil
 	}
 	return 0, fmt.Errorf("cannot draw to %q: the name must end in .svg, .html or .tex", path)
 }
@@ -73,113 +77,77 @@ type Obstruction struct {
 
 // Write draws the model and the deleted edges.
 func (s Solution) Write(w io.Writer, format Format, g *graph.Graph) error {
-	return fit(s.picture, g, format).write(w, format)
+	return write(w, format, g, s.picture)
 }
 
 // Write draws the subgraph of g on the obstruction's vertices.
 func (o Obstruction) Write(w io.Writer, format Format, g *graph.Graph) error {
-	return fit(o.picture, g, format).write(w, format)
+	return write(w, format, g, o.picture)
 }
 
-// medium is what a layout must know about a format.
-type medium struct {
-	maxVertices int
-	maxLinks    int
-	measure     func(text string) float64 // width, in ems
+// Terminal draws the intervals with box characters, in newline-ended lines of
+// at most width columns. It returns "" if the class is not one of intervals or
+// the graph is too large to read that way.
+func (s Solution) Terminal(g *graph.Graph, width int) string {
+	if n := g.NumVertices(); !classPictures[s.Class].terminal || n == 0 || n > terminal.MaxVertices {
+		return ""
+	}
+	return terminal.Intervals(s.arrange(g, SVG.limits()), width)
 }
 
-func (f Format) medium() medium {
+// SafeName spells out whatever in name could act on a terminal or break a file.
+func SafeName(name string) string { return typeset.Safe(name) }
+
+func (f Format) limits() layout.Limits {
 	if f == TikZ {
-		return medium{maxVertices: 2000, maxLinks: 1000, measure: texWidth}
+		return layout.Limits{MaxVertices: 2000, MaxLinks: 1000, Measure: tikz.Width}
 	}
-	return medium{maxVertices: 10000, maxLinks: 20000, measure: textWidth}
+	return layout.Limits{MaxVertices: 10000, MaxLinks: 20000, Measure: typeset.Width}
 }
 
-// fit lays out as much as the format can hold.
-func fit(layOut func(*graph.Graph, medium) *picture, g *graph.Graph, format Format) *picture {
-	m := format.medium()
-	p := layOut(g, m)
-	for format == TikZ && !p.scene.fitsTeX() {
-		m.maxVertices = len(p.vertices) * 3 / 4
-		p = layOut(g, m)
+// write lays out as much as the format can hold, and writes it.
+func write(w io.Writer, format Format, g *graph.Graph, picture func(*graph.Graph, layout.Limits) (*scene.Scene, *layout.Selection)) (err error) {
+	m := format.limits()
+	p, shown := picture(g, m)
+	for format == TikZ && !tikz.Fits(p) {
+		m.MaxVertices = len(shown.Vertices) * 3 / 4
+		p, shown = picture(g, m)
 	}
-	return p
-}
-
-// picture is a scene with the words that go with it.
-type picture struct {
-	*cast
-	scene   *scene
-	source  string
-	title   string
-	verdict string
-	key     string   // how to read the scene
-	notes   []string // what it leaves out
-}
-
-func (s Solution) picture(g *graph.Graph, m medium) *picture {
-	a := arrange(g, s, m)
-	p := &picture{
-		cast:    a.cast,
-		source:  s.Source,
-		title:   capitalized(adjective(s.Class)) + " model",
-		verdict: s.verdict(g),
-		notes:   a.omissions(),
-	}
-	switch {
-	case s.Class == model.Permutation:
-		p.scene = layOutSegments(a)
-	case s.Class != model.CircularArc:
-		p.scene = layOutBars(a)
-	case len(a.vertices) <= maxRing:
-		p.scene = layOutRing(a)
-	default:
-		p.scene = layOutBars(a)
-		p.notes = append(p.notes, "The circle is cut open and unrolled: its end joins its start.")
-	}
-	p.key = legend(s.Class, p.scene)
-	if p.scene.broken {
-		p.notes = append(p.notes, "The model runs on from line to line, like text.")
-	}
-	return p
-}
-
-func (o Obstruction) picture(g *graph.Graph, m medium) *picture {
-	order := walk(g, o.Vertices)
-	c := newCast(g, order[:min(len(order), m.maxVertices, m.maxLinks)], m)
-	p := &picture{
-		cast:    c,
-		scene:   layOutNetwork(c),
-		source:  o.Source,
-		title:   "Obstruction",
-		verdict: o.verdict(),
-		key:     o.key(),
-	}
-	if len(c.vertices) < len(order) {
-		p.notes = append(p.notes, fmt.Sprintf("Only the first %s vertices are drawn.", number(len(c.vertices))))
-	}
-	if drawn := len(p.scene.edges); drawn < len(c.edges()) {
-		p.notes = append(p.notes, fmt.Sprintf("Only %s of the edges are drawn.", number(drawn)))
-	}
-	return p
-}
-
-func (p *picture) write(w io.Writer, format Format) error {
 	if format == HTML {
-		return p.writeReport(w)
+		return report.Write(w, p, shown)
 	}
-	p.scene.addCaption(append([]string{p.verdict, p.key}, p.notes...))
-	out := printer{bufio.NewWriter(w)}
-	if format == TikZ {
-		p.writeTikZ(out)
+	if p.AddCaption(); format == TikZ {
+		_, err = io.WriteString(w, tikz.Document(p))
 	} else {
-		out.printf("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
-		p.writeSVG(out)
+		_, err = io.WriteString(w, xml.Header+svg.Element(p))
 	}
-	return out.Flush()
+	return err
 }
 
-// printer leaves errors to Flush, which returns the first of them.
-type printer struct{ *bufio.Writer }
+func (s Solution) arrange(g *graph.Graph, m layout.Limits) *layout.Arrangement {
+	return layout.Arrange(g, classPictures[s.Class].shape, s.Model, s.Deleted, m)
+}
 
-func (p printer) printf(format string, args ...any) { _, _ = fmt.Fprintf(p, format, args...) }
+// picture returns the scene, and the part of the graph that it shows.
+func (s Solution) picture(g *graph.Graph, m layout.Limits) (*scene.Scene, *layout.Selection) {
+	class, a := classPictures[s.Class], s.arrange(g, m)
+	p := class.layOut(a)
+	p.Source, p.Title, p.Verdict = SafeName(s.Source), capitalized(class.adjective)+" model", s.verdict(g)
+	p.Key, p.Notes = class.key+linkKey(p), append(omissions(a), p.Notes...)
+	return p, a.Selection
+}
+
+func (o Obstruction) picture(g *graph.Graph, m layout.Limits) (*scene.Scene, *layout.Selection) {
+	order := layout.DepthFirst(g, o.Vertices)
+	c := layout.NewSelection(g, order[:min(len(order), m.MaxVertices, m.MaxLinks)], m)
+	p := layout.Network(c)
+	p.Source, p.Title, p.Verdict = SafeName(o.Source), "Obstruction", o.verdict()
+	p.Key = fmt.Sprintf("The input has this induced subgraph, and no %s graph does.", classPictures[o.Class].adjective)
+	if len(c.Vertices) < len(order) {
+		p.Notes = append(p.Notes, fmt.Sprintf("Only the first %s vertices are drawn.", typeset.Number(len(c.Vertices))))
+	}
+	if drawn := len(p.Edges); drawn < len(c.Edges()) {
+		p.Notes = append(p.Notes, fmt.Sprintf("Only %s of the edges are drawn.", typeset.Number(drawn)))
+	}
+	return p, c
+}

@@ -12,6 +12,9 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/draw/layout"
+	"github.com/whittle-solver/whittle/internal/draw/svg"
+	"github.com/whittle-solver/whittle/internal/draw/typeset"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -96,12 +99,12 @@ func render(t *testing.T, d drawable, format Format, g *graph.Graph) string {
 }
 
 // svgTexts parses an SVG file strictly and returns its text elements.
-func svgTexts(t *testing.T, svg string) (texts []string) {
+func svgTexts(t *testing.T, document string) (texts []string) {
 	t.Helper()
-	if strings.Contains(svg, "NaN") || strings.Contains(svg, "Inf") {
+	if strings.Contains(document, "NaN") || strings.Contains(document, "Inf") {
 		t.Fatal("a coordinate is not finite")
 	}
-	decoder := xml.NewDecoder(strings.NewReader(svg))
+	decoder := xml.NewDecoder(strings.NewReader(document))
 	for {
 		token, err := decoder.Token()
 		if err == io.EOF {
@@ -203,20 +206,17 @@ func TestLimitsAreStated(t *testing.T) {
 		9:  "Only the largest of 3 components is drawn: 6 of 12 vertices",
 		5:  "Only the first part of the largest component is drawn: 5 of 12 vertices",
 	} {
-		p := s.picture(g, medium{maxVertices: limit, measure: textWidth})
-		if got, _, _ := strings.Cut(strings.Join(p.notes, " "), ","); got != want {
+		p, _ := s.picture(g, layout.Limits{MaxVertices: limit, Measure: typeset.Width})
+		if got, _, _ := strings.Cut(strings.Join(p.Notes, " "), ","); got != want {
 			t.Errorf("limit %d: got %q, want %q", limit, got, want)
 		}
 	}
 
 	g, s = awkward(model.Interval)
-	p := s.picture(g, medium{maxVertices: 100, maxLinks: 2, measure: textWidth})
-	var svg strings.Builder
-	if err := p.write(&svg, SVG); err != nil {
-		t.Fatal(err)
-	}
-	if len(p.scene.deleted) != 2 || !slices.Contains(svgTexts(t, svg.String()), "Only the first 2 deleted edges are drawn.") {
-		t.Errorf("%d deleted edges, with the notes %q", len(p.scene.deleted), p.notes)
+	p, _ := s.picture(g, layout.Limits{MaxVertices: 100, MaxLinks: 2, Measure: typeset.Width})
+	p.AddCaption()
+	if len(p.Deleted) != 2 || !slices.Contains(svgTexts(t, svg.Element(p)), "Only the first 2 deleted edges are drawn.") {
+		t.Errorf("%d deleted edges, with the notes %q", len(p.Deleted), p.Notes)
 	}
 }
 

@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/draw/layout"
+	"github.com/whittle-solver/whittle/internal/draw/scene"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -36,22 +38,22 @@ func eachSample(t *testing.T, try func(t *testing.T, g *graph.Graph, s Solution)
 
 func TestArrangingKeepsTheGraph(t *testing.T) {
 	eachSample(t, func(t *testing.T, g *graph.Graph, s Solution) {
-		a := arrange(g, s, SVG.medium())
-		if len(a.vertices) != g.NumVertices() || len(a.deleted) != len(s.Deleted) {
-			t.Fatalf("%d vertices and %d deleted edges for %v", len(a.vertices), len(a.deleted), s)
+		a := s.arrange(g, SVG.limits())
+		if len(a.Vertices) != g.NumVertices() || len(a.Deleted) != len(s.Deleted) {
+			t.Fatalf("%d vertices and %d deleted edges for %v", len(a.Vertices), len(a.Deleted), s)
 		}
-		for i, u := range a.vertices {
-			for j, v := range a.vertices[:i] {
-				if s.Class.Meet(a.objects[i], a.objects[j]) != s.Class.Meet(s.Model[u], s.Model[v]) {
-					t.Fatalf("%d and %d differ: %v became %v", u, v, s.Model, a.objects)
+		for i, u := range a.Vertices {
+			for j, v := range a.Vertices[:i] {
+				if s.Class.Meet(a.Objects[i], a.Objects[j]) != s.Class.Meet(s.Model[u], s.Model[v]) {
+					t.Fatalf("%d and %d differ: %v became %v", u, v, s.Model, a.Objects)
 				}
 			}
 		}
 	})
 }
 
-func boxOf(p path) box {
-	return (&scene{guides: p}).bounds()
+func boxOf(p scene.Path) scene.Box {
+	return (&scene.Scene{Guides: p}).Bounds()
 }
 
 // What a reader sees must be the model: bars overlap exactly when they are
@@ -61,13 +63,13 @@ func TestBarsShowTheModel(t *testing.T) {
 		if s.Class == model.Permutation || s.Class == model.CircularArc || g.NumVertices() > 30 {
 			return
 		}
-		a := arrange(g, s, SVG.medium())
-		figures := layOutBars(a).figures
-		for i, u := range a.vertices {
-			for j, v := range a.vertices[:i] {
-				p, q := boxOf(figures[i].outline), boxOf(figures[j].outline)
-				overlap := p.min.x < q.max.x && q.min.x < p.max.x
-				if overlap != s.Class.Meet(s.Model[u], s.Model[v]) || overlap && (p.min.y == q.min.y || a.nested() && p.min.y < q.min.y) {
+		a := s.arrange(g, SVG.limits())
+		figures := layout.Bars(a).Figures
+		for i, u := range a.Vertices {
+			for j, v := range a.Vertices[:i] {
+				p, q := boxOf(figures[i].Outline), boxOf(figures[j].Outline)
+				overlap := p.Min.X < q.Max.X && q.Min.X < p.Max.X
+				if overlap != s.Class.Meet(s.Model[u], s.Model[v]) || overlap && (p.Min.Y == q.Min.Y || a.Shape == layout.NestedIntervals && p.Min.Y < q.Min.Y) {
 					t.Fatalf("%v and %v are drawn as %v and %v", s.Model[u], s.Model[v], p, q)
 				}
 			}
@@ -77,18 +79,18 @@ func TestBarsShowTheModel(t *testing.T) {
 
 func TestDeletedEdgesEndOnTheirVertices(t *testing.T) {
 	eachSample(t, func(t *testing.T, g *graph.Graph, s Solution) {
-		p := s.picture(g, SVG.medium())
-		if len(p.scene.deleted) != len(s.Deleted) {
-			t.Fatalf("%d of %d deleted edges are drawn", len(p.scene.deleted), len(s.Deleted))
+		p, shown := s.picture(g, SVG.limits())
+		if len(p.Deleted) != len(s.Deleted) {
+			t.Fatalf("%d of %d deleted edges are drawn", len(p.Deleted), len(s.Deleted))
 		}
-		for _, l := range p.scene.deleted {
-			u, v := p.vertices[l.places[0]], p.vertices[l.places[1]]
+		for _, l := range p.Deleted {
+			u, v := shown.Vertices[l.Places[0]], shown.Vertices[l.Places[1]]
 			if !slices.Contains(s.Deleted, [2]int{min(u, v), max(u, v)}) {
 				t.Fatalf("%d-%d is not deleted", u, v)
 			}
-			for k, end := range l.ends {
-				b := (&scene{figures: p.scene.figures[l.places[k]:][:1]}).bounds()
-				if nearest := (point{min(max(end.x, b.min.x), b.max.x), min(max(end.y, b.min.y), b.max.y)}); nearest.distance(end) > labelGap+0.1 {
+			for k, end := range l.Ends {
+				b := (&scene.Scene{Figures: p.Figures[l.Places[k]:][:1]}).Bounds()
+				if nearest := scene.Pt(min(max(end.X, b.Min.X), b.Max.X), min(max(end.Y, b.Min.Y), b.Max.Y)); nearest.Distance(end) > 4.1 {
 					t.Fatalf("edge %d-%d ends at %v, away from %v", u, v, end, b)
 				}
 			}
@@ -97,14 +99,14 @@ func TestDeletedEdgesEndOnTheirVertices(t *testing.T) {
 }
 
 // collide looks for a side of either label that separates the two.
-func collide(a, b label) bool {
-	for _, l := range [2]label{a, b} {
-		along, down := l.axes()
-		for _, axis := range [2]point{along, down} {
-			shadow := func(l label) (low, high float64) {
+func collide(a, b scene.Label) bool {
+	for _, l := range [2]scene.Label{a, b} {
+		along, down := l.Axes()
+		for _, axis := range [2]scene.Point{along, down} {
+			shadow := func(l scene.Label) (low, high float64) {
 				low, high = math.Inf(1), math.Inf(-1)
-				for _, corner := range l.corners() {
-					low, high = min(low, corner.dot(axis)), max(high, corner.dot(axis))
+				for _, corner := range l.Corners() {
+					low, high = min(low, corner.Dot(axis)), max(high, corner.Dot(axis))
 				}
 				return low, high
 			}
@@ -117,18 +119,18 @@ func collide(a, b label) bool {
 	return true
 }
 
-func checkLabels(t *testing.T, s *scene) {
+func checkLabels(t *testing.T, s *scene.Scene) {
 	t.Helper()
-	var labels []label
-	for i, f := range s.figures {
-		if len(f.labels) == 0 {
+	var labels []scene.Label
+	for i, f := range s.Figures {
+		if len(f.Labels) == 0 {
 			t.Fatalf("place %d has no label", i)
 		}
-		labels = append(labels, f.labels...)
+		labels = append(labels, f.Labels...)
 	}
 	for i, a := range labels {
 		for _, b := range labels[:i] {
-			if a.at.distance(b.at) < a.width+b.width+2*fontSize && collide(a, b) {
+			if a.At.Distance(b.At) < a.Width+b.Width+2*scene.FontSize && collide(a, b) {
 				t.Fatalf("%+v collides with %+v", a, b)
 			}
 		}
@@ -137,36 +139,37 @@ func checkLabels(t *testing.T, s *scene) {
 
 func TestLabelsDoNotCollide(t *testing.T) {
 	eachSample(t, func(t *testing.T, g *graph.Graph, s Solution) {
-		checkLabels(t, s.picture(g, SVG.medium()).scene)
+		p, _ := s.picture(g, SVG.limits())
+		checkLabels(t, p)
 	})
 }
 
 func TestLargeCircleIsUnrolled(t *testing.T) {
-	m := pathModel(model.CircularArc, maxRing+1)
-	m[maxRing][1] = 1 // closes the cycle
+	m := pathModel(model.CircularArc, layout.MaxRing+1)
+	m[layout.MaxRing][1] = 1 // closes the cycle
 	g, s := planted(testgraph.Rand(6), model.CircularArc, m, 10, strconv.Itoa)
-	p := s.picture(g, SVG.medium())
-	checkLabels(t, p.scene)
-	wraps := slices.ContainsFunc(p.scene.figures, func(f figure) bool {
-		return boxOf(f.outline).size().y > p.scene.bounds().size().y/2
+	p, _ := s.picture(g, SVG.limits())
+	checkLabels(t, p)
+	wraps := slices.ContainsFunc(p.Figures, func(f scene.Figure) bool {
+		return boxOf(f.Outline).Size().Y > p.Bounds().Size().Y/2
 	})
-	if !wraps || !strings.Contains(fmt.Sprint(p.notes), "unrolled") {
-		t.Errorf("an arc joins the end to the start: %t; notes %q", wraps, p.notes)
+	if !wraps || !strings.Contains(fmt.Sprint(p.Notes), "unrolled") {
+		t.Errorf("an arc joins the end to the start: %t; notes %q", wraps, p.Notes)
 	}
 }
 
 func TestObstructionShowsItsSubgraph(t *testing.T) {
 	r := testgraph.Rand(7)
-	for _, n := range []int{3, 4, 4, 5, 5, 6, 7, 9, 14, maxRelaxed + 1} {
+	for _, n := range []int{3, 4, 4, 5, 5, 6, 7, 9, 14, 41} {
 		g := testgraph.Gnp(r, n+3, 3/float64(n+3))
 		o := Obstruction{Vertices: r.Perm(n + 3)[:n]}
-		p := o.picture(g, SVG.medium())
-		checkLabels(t, p.scene)
+		p, shown := o.picture(g, SVG.limits())
+		checkLabels(t, p)
 		svgTexts(t, render(t, o, SVG, g))
 		for _, u := range o.Vertices {
 			for _, v := range o.Vertices {
-				pair := [2]int{min(p.places[u], p.places[v]), max(p.places[u], p.places[v])}
-				if slices.ContainsFunc(p.scene.edges, func(l link) bool { return l.places == pair }) != g.HasEdge(u, v) {
+				pair := [2]int{min(shown.Places[u], shown.Places[v]), max(shown.Places[u], shown.Places[v])}
+				if slices.ContainsFunc(p.Edges, func(l scene.Link) bool { return l.Places == pair }) != g.HasEdge(u, v) {
 					t.Fatalf("%d-%d is wrong in %v of %s", u, v, o.Vertices, testgraph.Describe(g))
 				}
 			}

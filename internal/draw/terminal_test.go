@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/draw/typeset"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -39,20 +40,20 @@ func TestTerminal(t *testing.T) {
 func TestTerminalFitsAndShowsEveryVertex(t *testing.T) {
 	eachSample(t, func(t *testing.T, g *graph.Graph, s Solution) {
 		for _, width := range []int{20, 47, 80, 200} {
-			text := s.Terminal(g, width)
-			if text == "" {
+			picture := s.Terminal(g, width)
+			if picture == "" {
 				if width == 200 && g.NumVertices() <= 30 && s.Class != model.Permutation && s.Class != model.CircularArc {
 					t.Fatalf("no picture of %v", s.Model)
 				}
 				continue
 			}
-			for line := range strings.SplitSeq(text, "\n") {
-				if columns(line) > width {
-					t.Fatalf("wider than %d:\n%s", width, text)
+			for line := range strings.SplitSeq(picture, "\n") {
+				if typeset.Columns(line) > width {
+					t.Fatalf("wider than %d:\n%s", width, picture)
 				}
 			}
-			if n := g.NumVertices(); strings.Count(text, "├") != n || strings.Count(text, "┤") != n {
-				t.Fatalf("not %d intervals:\n%s", n, text)
+			if n := g.NumVertices(); strings.Count(picture, "├") != n || strings.Count(picture, "┤") != n {
+				t.Fatalf("not %d intervals:\n%s", n, picture)
 			}
 		}
 	})

@@ -8,25 +8,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/whittle-solver/whittle/internal/draw/tikz"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 )
-
-func TestTeXText(t *testing.T) {
-	for text, want := range map[string]string{
-		"50%_x a&b":    `50\%\_x a\&b`,
-		`\par{}`:       `\textbackslash{}par\{\}`,
-		"a--b":         `a-{}-{}b`,
-		"Zoe\u0308 Łż": `Zo\"{e} \L{}\.{z}`,
-		"TNFα":         `TNF$\alpha$`,
-		"東京":           `\whittlechar{6771}\whittlechar{4EAC}`,
-	} {
-		if got := texText(text); got != want {
-			t.Errorf("texText(%q) = %s, want %s", text, got, want)
-		}
-	}
-}
 
 // compile runs pdflatex on the first of the files, which come as names and contents by turns.
 func compile(t *testing.T, files ...string) {
@@ -55,13 +41,13 @@ func TestTikZCompiles(t *testing.T) {
 func TestTikZGoesIntoAPaper(t *testing.T) {
 	var alphabet strings.Builder
 	for r := range rune(0x2100) {
-		if _, ok := texRune(r); ok && !hazardous(r) {
+		if char := string(r); SafeName(char) == char && !strings.Contains(tikz.Escape(char), "whittlechar") {
 			alphabet.WriteRune(r)
 		}
 	}
 	paper := `\documentclass{article}\usepackage{standalone,tikz}\begin{document}
 \resizebox{\linewidth}{!}{\input{segments}}\par\input{ring}\par\input{hole}\par
-\usefont{T1}{phv}{m}{n}` + texText(alphabet.String()) + `\end{document}`
+\usefont{T1}{phv}{m}{n}` + tikz.Escape(alphabet.String()) + `\end{document}`
 	g, segments := awkward(model.Permutation)
 	h, ring := awkward(model.CircularArc)
 	compile(t, "paper.tex", paper,
@@ -74,10 +60,10 @@ func TestLargestTikZCompiles(t *testing.T) {
 	if !corpus.Long() {
 		t.Skip("set WHITTLE_LONG=1 to run")
 	}
-	m := TikZ.medium()
-	long := func(v int) string { return strings.Repeat("東", maxLabel) + strconv.Itoa(v) }
+	m := TikZ.limits()
+	long := func(v int) string { return strings.Repeat("東", 32) + strconv.Itoa(v) }
 	for kind, name := range map[string]func(int) string{"short": strconv.Itoa, "long": long} {
-		g, s := planted(testgraph.Rand(8), model.Interval, pathModel(model.Interval, m.maxVertices), 3*m.maxLinks, name)
+		g, s := planted(testgraph.Rand(8), model.Interval, pathModel(model.Interval, m.MaxVertices), 3*m.MaxLinks, name)
 		t.Run(kind, func(t *testing.T) { compile(t, "figure.tex", render(t, s, TikZ, g)) })
 	}
 }

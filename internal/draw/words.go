@@ -2,10 +2,12 @@ package draw
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/draw/layout"
+	"github.com/whittle-solver/whittle/internal/draw/scene"
+	"github.com/whittle-solver/whittle/internal/draw/typeset"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -14,7 +16,7 @@ func (s Solution) verdict(g *graph.Graph) string {
 	if len(s.Deleted) == 0 {
 		return fmt.Sprintf("This is %s: no edge has to be deleted.", aGraphOf(s.Class))
 	}
-	what := fmt.Sprintf("%s of %s", number(len(s.Deleted)), count(g.NumEdges(), "edge", "edges"))
+	what := fmt.Sprintf("%s of %s", typeset.Number(len(s.Deleted)), typeset.Count(g.NumEdges(), "edge", "edges"))
 	if g.Weighted() {
 		what += fmt.Sprintf(", of weight %s,", s.Cost)
 	}
@@ -30,88 +32,49 @@ func (s Solution) verdict(g *graph.Graph) string {
 	return fmt.Sprintf("%s; this is not proved optimal, but at least %s must go (a gap of %s).", deed, bound, percent(gap))
 }
 
-// legend says how to read a scene of the given class.
-func legend(class model.Class, s *scene) string {
-	key := "Each bar is a vertex, adjacent to those it overlaps horizontally."
-	switch class {
-	case model.TriviallyPerfect, model.Threshold:
-		key = "Each bar is a vertex, adjacent to all those nested under it."
-	case model.Permutation:
-		key = "Each segment is a vertex, adjacent to those it crosses."
-	case model.CircularArc:
-		key = "Each arc is a vertex, adjacent to those it overlaps."
-	}
+// linkKey says how the changes look in a scene.
+func linkKey(s *scene.Scene) string {
 	switch {
-	case len(s.deleted) == 0:
-		return key
-	case s.dashed():
-		return key + " Deleted edges are dashed."
+	case len(s.Deleted) == 0:
+		return ""
+	case s.Dashed():
+		return " Deleted edges are dashed."
 	}
-	return key + " Deleted edges are the thin curves."
+	return " Deleted edges are the thin curves."
 }
 
 func (o Obstruction) verdict() string {
-	what := count(len(o.Vertices), "vertex", "vertices")
+	what := typeset.Count(len(o.Vertices), "vertex", "vertices")
 	if o.Name != "" {
 		what = SafeName(o.Name) + ", on " + what
 	}
 	return fmt.Sprintf("This is not %s. Obstruction: %s.", aGraphOf(o.Class), what)
 }
 
-func (o Obstruction) key() string {
-	return fmt.Sprintf("The input has this induced subgraph, and no %s graph does.", adjective(o.Class))
-}
-
-// omissions says what the medium's limits keep out of the picture.
-func (a *arrangement) omissions() (notes []string) {
-	if n := a.graph.NumVertices(); len(a.vertices) < n {
-		part := fmt.Sprintf("the %s largest of %s components are", number(len(a.components)), number(a.allComponents))
+// omissions says what the format's limits keep out of the picture.
+func omissions(a *layout.Arrangement) (notes []string) {
+	if n := a.Graph.NumVertices(); len(a.Vertices) < n {
+		part := fmt.Sprintf("the %s largest of %s components are", typeset.Number(len(a.Components)), typeset.Number(a.AllComponents))
 		switch {
-		case a.partial:
+		case a.Partial:
 			part = "the first part of the largest component is"
-		case len(a.components) == 1:
-			part = fmt.Sprintf("the largest of %s components is", number(a.allComponents))
+		case len(a.Components) == 1:
+			part = fmt.Sprintf("the largest of %s components is", typeset.Number(a.AllComponents))
 		}
 		notes = append(notes, fmt.Sprintf("Only %s drawn: %s of %s vertices, with the edges between them.",
-			part, number(len(a.vertices)), number(n)))
+			part, typeset.Number(len(a.Vertices)), typeset.Number(n)))
 	}
-	if drawn := len(a.marked()); drawn < len(a.deleted) {
-		notes = append(notes, fmt.Sprintf("Only the first %s deleted edges are drawn.", number(drawn)))
+	if drawn := len(a.Marked()); drawn < len(a.Deleted) {
+		notes = append(notes, fmt.Sprintf("Only the first %s deleted edges are drawn.", typeset.Number(drawn)))
 	}
 	return notes
 }
 
-func adjective(c model.Class) string {
-	if c == model.CircularArc {
-		return c.String()
-	}
-	return strings.ReplaceAll(c.String(), "-", " ")
-}
-
 func aGraphOf(c model.Class) string {
-	if c == model.Interval {
-		return "an interval graph"
-	}
-	return "a " + adjective(c) + " graph"
+	return classPictures[c].article + " " + classPictures[c].adjective + " graph"
 }
 
 func capitalized(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
-
-func count(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return number(n) + " " + many
-}
-
-// number writes n with commas between thousands.
-func number(n int) string {
-	digits := strconv.Itoa(n)
-	for i := len(digits) - 3; i > 0; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
-}
 
 func percent(p float64) string {
 	if p < 1 {

@@ -1,4 +1,4 @@
-package draw
+package tikz
 
 import (
 	"fmt"
@@ -6,11 +6,12 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/whittle-solver/whittle/internal/draw/typeset"
 	"golang.org/x/text/unicode/norm"
 )
 
-// texText spells text in ASCII that any LaTeX sets as that text.
-func texText(text string) string {
+// Escape spells text in ASCII that any LaTeX sets as that text.
+func Escape(text string) string {
 	var tex strings.Builder
 	for _, r := range norm.NFC.String(text) {
 		spelling, ok := texRune(r)
@@ -22,11 +23,11 @@ func texText(text string) string {
 	return tex.String()
 }
 
-// texWidth estimates the width of text as texText spells it, in ems.
-func texWidth(text string) (ems float64) {
+// Width estimates the width of text as Escape spells it, in ems.
+func Width(text string) (ems float64) {
 	for _, r := range norm.NFC.String(text) {
 		if _, ok := texRune(r); ok {
-			ems += runeWidth(r)
+			ems += typeset.RuneWidth(r)
 		} else {
 			ems += 0.5 + 0.4*float64(len(fmt.Sprintf("%04X", r)))
 		}

@@ -1,4 +1,5 @@
-package draw
+// Package layout is the geometry of the pictures: it turns a model or a subgraph into a scene.
+package layout
 
 import (
 	"cmp"
@@ -8,30 +9,42 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// arrangement is a model made regular. Each end has a slot of its own, numbered
-// from 0, and the components follow each other with empty slots between them.
-type arrangement struct {
-	*cast
-	class      model.Class
-	objects    []model.Object // by place, in slots
-	slots      int
-	components []model.Object // the first and last slot of each
+// Shape is the kind of object that a model is made of.
+type Shape uint8
 
-	allComponents int  // drawn or not
-	partial       bool // the one component drawn is cut short
+const (
+	Intervals Shape = iota
+	ProperIntervals
+	NestedIntervals
+	Segments // between two lines
+	Arcs
+)
+
+// Arrangement is a model made regular. Each end has a slot of its own, numbered
+// from 0, and the components follow each other with empty slots between them.
+type Arrangement struct {
+	*Selection
+	Shape      Shape
+	Objects    []model.Object // by place, in slots
+	Slots      int
+	Components []model.Object // the first and last slot of each
+
+	AllComponents int  // drawn or not
+	Partial       bool // the one component drawn is cut short
 }
 
-func arrange(g *graph.Graph, s Solution, m medium) *arrangement {
-	deleted := make([]bool, g.NumEdges())
-	for _, pair := range s.Deleted {
+// Arrange prepares the drawing of a model of g without the deleted edges.
+func Arrange(g *graph.Graph, shape Shape, objects model.Model, deleted [][2]int, m Limits) *Arrangement {
+	gone := make([]bool, g.NumEdges())
+	for _, pair := range deleted {
 		if e, ok := g.FindEdge(pair[0], pair[1]); ok {
-			deleted[e] = true
+			gone[e] = true
 		}
 	}
-	all := g.Filter(func(e int) bool { return !deleted[e] }).Components()
-	a := &arrangement{class: s.Class, allComponents: len(all)}
+	all := g.Filter(func(e int) bool { return !gone[e] }).Components()
+	a := &Arrangement{Shape: shape, AllComponents: len(all)}
 	var parts [][]member
-	room := m.maxVertices
+	room := m.MaxVertices
 	slices.SortStableFunc(all, func(x, y []int32) int { return len(y) - len(x) })
 	for _, component := range all {
 		if len(component) > room && len(parts) > 0 {
@@ -39,17 +52,17 @@ func arrange(g *graph.Graph, s Solution, m medium) *arrangement {
 		}
 		part := make([]member, len(component))
 		for i, v := range component {
-			part[i] = member{int(v), s.Model[v]}
+			part[i] = member{int(v), objects[v]}
 		}
-		regularize(part, s.Class)
+		regularize(part, shape)
 		if len(part) > room {
-			part, a.partial = part[:room], true
-			regularize(part, s.Class)
+			part, a.Partial = part[:room], true
+			regularize(part, shape)
 		}
 		parts, room = append(parts, part), room-len(part)
 	}
-	a.cast = newCast(g, a.lineUp(neighborly(g, parts)), m)
-	a.setDeleted(s.Deleted)
+	a.Selection = NewSelection(g, a.concatenate(breadthFirst(g, parts)), m)
+	a.setDeleted(deleted)
 	return a
 }
 
@@ -60,20 +73,17 @@ type member struct {
 }
 
 // regularize renumbers the ends of part from 0 and sorts it by first end.
-func regularize(part []member, class model.Class) {
-	var sides [2][]*int
+func regularize(part []member, shape Shape) {
+	var firsts, seconds []*int
 	for i := range part {
-		for side := range sides {
-			sides[side] = append(sides[side], &part[i].object[side])
-		}
+		firsts, seconds = append(firsts, &part[i].object[0]), append(seconds, &part[i].object[1])
 	}
-	if class == model.Permutation {
-		rank(sides[0])
-		rank(sides[1])
-	} else {
-		rank(slices.Concat(sides[0], sides[1]))
+	if shape == Segments {
+		rank(seconds)
+		seconds = nil
 	}
-	if class == model.CircularArc {
+	rank(append(firsts, seconds...))
+	if shape == Arcs {
 		turnToThinnest(part)
 	}
 	slices.SortFunc(part, func(x, y member) int { return x.object[0] - y.object[0] })
@@ -107,16 +117,16 @@ func turnToThinnest(part []member) {
 	}
 }
 
-// neighborly orders the components, which the model leaves free, so that the
+// breadthFirst orders the components, which the model leaves free, so that the
 // deleted edges between them are short: breadth first from the largest.
-func neighborly(g *graph.Graph, parts [][]member) (ordered [][]member) {
+func breadthFirst(g *graph.Graph, parts [][]member) (ordered [][]member) {
 	waiting := make(map[int]int) // vertex → its part, until that has its turn
 	for p, part := range parts {
 		for _, m := range part {
 			waiting[m.vertex] = p
 		}
 	}
-	call := func(v int) {
+	visit := func(v int) {
 		if p, ok := waiting[v]; ok {
 			ordered = append(ordered, parts[p])
 			for _, m := range parts[p] {
@@ -126,10 +136,10 @@ func neighborly(g *graph.Graph, parts [][]member) (ordered [][]member) {
 	}
 	next := 0
 	for _, part := range parts {
-		for call(part[0].vertex); next < len(ordered); next++ {
+		for visit(part[0].vertex); next < len(ordered); next++ {
 			for _, m := range ordered[next] {
 				for _, v := range g.Neighbors(m.vertex) {
-					call(int(v))
+					visit(int(v))
 				}
 			}
 		}
@@ -137,31 +147,27 @@ func neighborly(g *graph.Graph, parts [][]member) (ordered [][]member) {
 	return ordered
 }
 
-// lineUp gives the parts their slots and returns their vertices in order.
-func (a *arrangement) lineUp(parts [][]member) (vertices []int) {
+// concatenate gives the parts their slots and returns their vertices in order.
+func (a *Arrangement) concatenate(parts [][]member) (vertices []int) {
 	slotsEach := 2
-	if a.class == model.Permutation {
+	if a.Shape == Segments {
 		slotsEach = 1
 	}
 	for p, part := range parts {
 		if p > 0 {
-			a.slots++
+			a.Slots++
 		}
 		for _, m := range part {
 			vertices = append(vertices, m.vertex)
-			a.objects = append(a.objects, model.Object{a.slots + m.object[0], a.slots + m.object[1]})
+			a.Objects = append(a.Objects, model.Object{a.Slots + m.object[0], a.Slots + m.object[1]})
 		}
-		a.components = append(a.components, model.Object{a.slots, a.slots + slotsEach*len(part) - 1})
-		a.slots += slotsEach * len(part)
+		a.Components = append(a.Components, model.Object{a.Slots, a.Slots + slotsEach*len(part) - 1})
+		a.Slots += slotsEach * len(part)
 	}
 	return vertices
 }
 
 // length returns how many slots object i reaches past its start.
-func (a *arrangement) length(i int) int {
-	return (a.objects[i][1] - a.objects[i][0] + a.slots) % a.slots
-}
-
-func (a *arrangement) nested() bool {
-	return a.class == model.TriviallyPerfect || a.class == model.Threshold
+func (a *Arrangement) length(i int) int {
+	return (a.Objects[i][1] - a.Objects[i][0] + a.Slots) % a.Slots
 }

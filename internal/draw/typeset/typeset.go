@@ -1,4 +1,5 @@
-package draw
+// Package typeset makes names safe and short, measures them, and spells numbers.
+package typeset
 
 import (
 	"strconv"
@@ -9,21 +10,21 @@ import (
 	"golang.org/x/text/width"
 )
 
-// SafeName spells out, as Go would, whatever in name could act on a terminal,
-// reorder the text around it or break an XML file: ESC becomes `\x1b`.
-func SafeName(name string) string {
-	if utf8.ValidString(name) && !strings.ContainsFunc(name, hazardous) {
-		return name
+// Safe spells out, as Go would, whatever in text could act on a terminal,
+// reorder what is around it or break an XML file: ESC becomes `\x1b`.
+func Safe(text string) string {
+	if utf8.ValidString(text) && !strings.ContainsFunc(text, hazardous) {
+		return text
 	}
 	var safe strings.Builder
-	for len(name) > 0 {
-		r, size := utf8.DecodeRuneInString(name)
-		char := name[:size]
+	for len(text) > 0 {
+		r, size := utf8.DecodeRuneInString(text)
+		char := text[:size]
 		if hazardous(r) || !utf8.ValidString(char) {
 			char = strings.Trim(strconv.QuoteToASCII(char), `"`)
 		}
 		safe.WriteString(char)
-		name = name[size:]
+		text = text[size:]
 	}
 	return safe.String()
 }
@@ -33,13 +34,13 @@ func hazardous(r rune) bool {
 	return !unicode.IsGraphic(r) && !unicode.Is(unicode.Join_Control, r)
 }
 
-// shorten cuts the middle out of a long name: names that share a start often
+// Shorten cuts the middle out of a long name: names that share a start often
 // differ at the end.
-func shorten(name string, limit int) string {
-	if utf8.RuneCountInString(name) <= limit {
-		return name
+func Shorten(text string, limit int) string {
+	if utf8.RuneCountInString(text) <= limit {
+		return text
 	}
-	runes := []rune(name)
+	runes := []rune(text)
 	tail := limit / 3
 	return string(runes[:limit-tail-1]) + "…" + string(runes[len(runes)-tail:])
 }
@@ -55,15 +56,15 @@ func runeColumns(r rune) int {
 	return 1
 }
 
-func columns(text string) (total int) {
+func Columns(text string) (total int) {
 	for _, r := range text {
 		total += runeColumns(r)
 	}
 	return total
 }
 
-// runeWidth estimates the width of r in Helvetica, in ems, erring on the wide side.
-func runeWidth(r rune) float64 {
+// RuneWidth estimates the width of r in Helvetica, in ems, erring on the wide side.
+func RuneWidth(r rune) float64 {
 	switch {
 	case strings.ContainsRune(` !'(),-./:;I[\]fijlrt|`, r):
 		return 0.33
@@ -77,9 +78,25 @@ func runeWidth(r rune) float64 {
 	return [...]float64{0, 0.75, 1.2}[runeColumns(r)]
 }
 
-func textWidth(text string) (ems float64) {
+func Width(text string) (ems float64) {
 	for _, r := range text {
-		ems += runeWidth(r)
+		ems += RuneWidth(r)
 	}
 	return ems
+}
+
+func Count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return Number(n) + " " + many
+}
+
+// Number writes n with commas between thousands.
+func Number(n int) string {
+	digits := strconv.Itoa(n)
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
 }

@@ -1,8 +1,10 @@
-package draw
+package layout
 
 import (
 	"math"
 	"slices"
+
+	"github.com/whittle-solver/whittle/internal/draw/scene"
 )
 
 // A long model is a strip of slots, broken into lines like text.
@@ -29,16 +31,16 @@ type line struct {
 }
 
 // lineGap returns the space between two lines.
-func (c *cast) lineGap() float64 {
-	if len(c.deleted) > 0 {
+func (c *Selection) lineGap() float64 {
+	if len(c.Deleted) > 0 {
 		return linkedGap
 	}
 	return plainGap
 }
 
 // breakLines deals the spans out to lines, given a slot's width and a line's
-// likely height. It also reports whether it had to cut any.
-func breakLines(spans []span, slots int, step, height float64) (lines []line, broken bool) {
+// likely height. If it has to cut any, it says so in a note on the scene.
+func breakLines(in *scene.Scene, spans []span, slots int, step, height float64) (lines []line) {
 	length := float64(slots) * step
 	width := max(pageWidth, math.Sqrt(pageAspect*length*height))
 	n := int(math.Ceil(length / width))
@@ -58,11 +60,11 @@ func breakLines(spans []span, slots int, step, height float64) (lines []line, br
 		k, _ := slices.BinarySearchFunc(lines, s.first, func(l line, slot int) int { return l.last - slot })
 		for ; s.last > lines[k].last; k++ {
 			lines[k].spans = append(lines[k].spans, span{s.place, s.first, lines[k].last, [2]bool{s.cut[0], true}})
-			s.first, s.cut[0], broken = lines[k].last+1, true, true
+			s.first, s.cut[0], in.Notes = lines[k].last+1, true, []string{"The model runs on from line to line, like text."}
 		}
 		lines[k].spans = append(lines[k].spans, s)
 	}
-	return lines, broken
+	return lines
 }
 
 // breakCosts returns, for each slot, how many spans a break before it would
@@ -99,10 +101,10 @@ func cheapestNear(cost []int, middle, reach int) int {
 // port is a point where a link may leave a figure. The link runs straight up
 // or down to the edge of the figure's line before it curves.
 type port struct {
-	at   point
-	edge float64 // y
-	way  float64 // +1 down, -1 up
-	toll float64 // what leaving here costs in legibility, as a length
+	at      scene.Point
+	edge    float64 // y
+	way     float64 // +1 down, -1 up
+	penalty float64 // what leaving here costs in legibility, as a length
 
 	// floor, if set, returns an edge nearer than that of the whole line, which
 	// serves a link to a given x in the same line.
@@ -110,8 +112,8 @@ type port struct {
 }
 
 // join routes each marked edge between the most convenient ports of its ends.
-func (c *cast) join(ports [][]port) (links []link, used []port) {
-	for _, e := range c.marked() {
+func (c *Selection) join(ports [][]port) (links []scene.Link, used []port) {
+	for _, e := range c.Marked() {
 		var from, to port
 		least := math.Inf(1)
 		for _, p := range ports[e[0]] {
@@ -122,43 +124,43 @@ func (c *cast) join(ports [][]port) (links []link, used []port) {
 			}
 		}
 		if from.floor != nil && from.edge == to.edge {
-			from.edge = from.floor(to.at.x)
+			from.edge = from.floor(to.at.X)
 			to.edge = from.edge
 		}
-		links, used = append(links, link{e, [2]point{from.at, to.at}, route(from, to)}), append(used, from, to)
+		links, used = append(links, scene.Link{Places: e, Ends: [2]scene.Point{from.at, to.at}, Route: route(from, to)}), append(used, from, to)
 	}
 	return links, used
 }
 
 func detour(p, q port) float64 {
-	cost := p.toll + q.toll + math.Abs(p.at.x-q.at.x) + 2*math.Abs(p.edge-q.edge)
+	cost := p.penalty + q.penalty + math.Abs(p.at.X-q.at.X) + 2*math.Abs(p.edge-q.edge)
 	if (q.edge-p.edge)*p.way < 0 || (p.edge-q.edge)*q.way < 0 {
 		cost += pageWidth // it would double back through a line
 	}
 	return cost
 }
 
-func route(from, to port) (p path) {
-	start, end := point{from.at.x, from.edge}, point{to.at.x, to.edge}
-	bulge := min(4+2.6*math.Sqrt(start.distance(end)), maxBulge)
-	p.line(from.at, start)
-	p.add(curveTo, start.plus(point{0, from.way * bulge}), end.plus(point{0, to.way * bulge}), end)
+func route(from, to port) (p scene.Path) {
+	start, end := scene.Pt(from.at.X, from.edge), scene.Pt(to.at.X, to.edge)
+	bulge := min(4+2.6*math.Sqrt(start.Distance(end)), maxBulge)
+	p.Line(from.at, start)
+	p.Add(scene.CurveTo, start.Plus(scene.Pt(0, from.way*bulge)), end.Plus(scene.Pt(0, to.way*bulge)), end)
 	if to.at != end {
-		p.line(to.at, end) // outwards, so that links which share this stretch share their dashes
+		p.Line(to.at, end) // outwards, so that links which share this stretch share their dashes
 	}
 	return p
 }
 
 // maskAll keeps the names legible where links may cut across whole lines. A
 // crowded scene is spared the extra painting.
-func (s *scene) maskAll(lines int) {
-	if lines <= 2 || len(s.deleted) == 0 || !s.dashed() {
+func maskAll(s *scene.Scene, lines int) {
+	if lines <= 2 || len(s.Deleted) == 0 || !s.Dashed() {
 		return
 	}
-	s.masks = nil
-	for _, f := range s.figures {
-		for _, l := range f.labels {
-			s.mask(l)
+	s.Masks = nil
+	for _, f := range s.Figures {
+		for _, l := range f.Labels {
+			s.Mask(l)
 		}
 	}
 }
