@@ -5,6 +5,16 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/whittle-solver/whittle/internal/format/adjacency"
+	"github.com/whittle-solver/whittle/internal/format/dot"
+	"github.com/whittle-solver/whittle/internal/format/emit"
+	"github.com/whittle-solver/whittle/internal/format/nauty"
+	"github.com/whittle-solver/whittle/internal/format/nodelink"
+	"github.com/whittle-solver/whittle/internal/format/numbered"
+	"github.com/whittle-solver/whittle/internal/format/parse"
+	"github.com/whittle-solver/whittle/internal/format/scan"
+	"github.com/whittle-solver/whittle/internal/format/table"
 )
 
 // Format is the name of a file format.
@@ -12,54 +22,53 @@ type Format string
 
 // The formats.
 const (
-	PACE          Format = "pace"
-	DIMACS        Format = "dimacs"
-	METIS         Format = "metis"
-	EdgeList      Format = "edgelist"
-	AdjacencyList Format = "adjlist"
-	CSV           Format = "csv"
-	TSV           Format = "tsv"
-	Matrix        Format = "matrix"
-	MatrixMarket  Format = "matrix-market"
-	Graph6        Format = "graph6"
-	Sparse6       Format = "sparse6"
-	GML           Format = "gml"
-	GraphML       Format = "graphml"
-	GEXF          Format = "gexf"
-	DOT           Format = "dot"
-	Pajek         Format = "pajek"
-	SIF           Format = "sif"
-	JSON          Format = "json"
+	PACE          = Format(parse.PACE)
+	DIMACS        = Format(parse.DIMACS)
+	METIS         = Format(parse.METIS)
+	EdgeList      = Format(parse.EdgeList)
+	AdjacencyList = Format(parse.AdjacencyList)
+	CSV           = Format(parse.CSV)
+	TSV           = Format(parse.TSV)
+	Matrix        = Format(parse.Matrix)
+	MatrixMarket  = Format(parse.MatrixMarket)
+	Graph6        = Format(parse.Graph6)
+	Sparse6       = Format(parse.Sparse6)
+	GML           = Format(parse.GML)
+	GraphML       = Format(parse.GraphML)
+	GEXF          = Format(parse.GEXF)
+	DOT           = Format(parse.DOT)
+	Pajek         = Format(parse.Pajek)
+	SIF           = Format(parse.SIF)
+	JSON          = Format(parse.JSON)
 )
 
 // A codec ties a format to its code.
 type codec struct {
 	format     Format
-	extensions string              // they serve as other names too
-	read       func(*parser) error // nil for the formats that the Reader streams
-	write      func(*output) error // nil if the format is only read
-	attributes bool                // it has named columns or attributes
+	extensions string                    // they serve as other names too
+	read       func(*parse.Parser) error // nil for the formats that the Reader streams
+	write      func(*emit.Output) error  // nil if the format is only read
 }
 
 var codecs = []codec{
-	{PACE, "gr", readPACE, writePACE, false},
-	{DIMACS, "col clq", readPACE, writeDIMACS, false},
-	{METIS, "graph", readMETIS, nil, false},
-	{EdgeList, "edges el ncol konect snap edge-list", readTable, writeEdgeList, true},
-	{AdjacencyList, "", readAdjacencyList, nil, false},
-	{CSV, "", readTable, writeCSV, true},
-	{TSV, "tab", readTable, writeTSV, true},
-	{Matrix, "adjacency", readTable, nil, false},
-	{MatrixMarket, "mtx mm matrixmarket", readMatrixMarket, writeMatrixMarket, false},
-	{Graph6, "g6", nil, writeGraph6, false},
-	{Sparse6, "s6", nil, writeSparse6, false},
-	{GML, "", readGML, writeGML, true},
-	{GraphML, "graphmlz", readGraphML, writeGraphML, true},
-	{GEXF, "", readGEXF, writeGEXF, true},
-	{DOT, "gv", readDOT, writeDOT, true},
-	{Pajek, "net paj", readPajek, writePajek, false},
-	{SIF, "", readSIF, nil, false},
-	{JSON, "node-link", readJSON, writeJSON, true},
+	{PACE, "gr", numbered.ReadPACE, numbered.WritePACE},
+	{DIMACS, "col clq", numbered.ReadPACE, numbered.WriteDIMACS},
+	{METIS, "graph", numbered.ReadMETIS, nil},
+	{EdgeList, "edges el ncol konect snap edge-list", table.Read, table.WriteEdgeList},
+	{AdjacencyList, "", adjacency.ReadAdjacencyList, nil},
+	{CSV, "", table.Read, table.WriteCSV},
+	{TSV, "tab", table.Read, table.WriteTSV},
+	{Matrix, "adjacency", table.Read, nil},
+	{MatrixMarket, "mtx mm matrixmarket", numbered.ReadMatrixMarket, numbered.WriteMatrixMarket},
+	{Graph6, "g6", nil, nauty.WriteGraph6},
+	{Sparse6, "s6", nil, nauty.WriteSparse6},
+	{GML, "", nodelink.ReadGML, nodelink.WriteGML},
+	{GraphML, "graphmlz", nodelink.ReadGraphML, nodelink.WriteGraphML},
+	{GEXF, "", nodelink.ReadGEXF, nodelink.WriteGEXF},
+	{DOT, "gv", dot.Read, dot.Write},
+	{Pajek, "net paj", numbered.ReadPajek, numbered.WritePajek},
+	{SIF, "", adjacency.ReadSIF, nil},
+	{JSON, "node-link", nodelink.ReadJSON, nodelink.WriteJSON},
 }
 
 // Formats returns all formats that can be read.
@@ -86,15 +95,12 @@ func findCodec(name string) (codec, bool) {
 
 // formatByName returns the format that a file's name suggests, if any.
 func formatByName(path string) Format {
-	if _, packed := packerByName(path); packed {
+	if _, packed := scan.PackerByName(path); packed {
 		path = strings.TrimSuffix(path, filepath.Ext(path))
 	}
 	c, _ := findCodec(filepath.Ext(path))
 	return c.format
 }
-
-func (f Format) isTable() bool  { return f == EdgeList || f == CSV || f == TSV || f == Matrix }
-func (f Format) isStream() bool { return f == Graph6 || f == Sparse6 }
 
 func formatsWhere(accept func(codec) bool) []Format {
 	var formats []Format
@@ -115,7 +121,7 @@ func joinFormats(formats []Format) string {
 }
 
 func (c codec) usualExtension() Format {
-	if first, _, _ := strings.Cut(c.extensions, " "); first != "" && !c.attributes {
+	if first, _, _ := strings.Cut(c.extensions, " "); first != "" && !parse.Format(c.format).HasAttributes() {
 		return Format(first)
 	}
 	return c.format

@@ -50,10 +50,12 @@ func fuzzFormat(f *testing.F, name string, seeds ...Format) {
 	})
 }
 
-func FuzzDetect(f *testing.F)        { fuzzFormat(f, "-", Formats()...) }
-func FuzzPACE(f *testing.F)          { fuzzFormat(f, "g.gr", PACE, DIMACS) }
-func FuzzMETIS(f *testing.F)         { fuzzFormat(f, "g.graph", METIS) }
-func FuzzTable(f *testing.F)         { fuzzFormat(f, "g.csv", EdgeList, CSV, TSV, Matrix) }
+func FuzzDetect(f *testing.F) { fuzzFormat(f, "-", Formats()...) }
+func FuzzPACE(f *testing.F)   { fuzzFormat(f, "g.gr", PACE, DIMACS) }
+func FuzzMETIS(f *testing.F)  { fuzzFormat(f, "g.graph", METIS) }
+func FuzzTable(f *testing.F) {
+	fuzzFormat(f, "g.csv", EdgeList, CSV, TSV, Matrix)
+}
 func FuzzMatrix(f *testing.F)        { fuzzFormat(f, "g.matrix", Matrix, CSV) }
 func FuzzAdjacencyList(f *testing.F) { fuzzFormat(f, "g.adjlist", AdjacencyList) }
 func FuzzMatrixMarket(f *testing.F)  { fuzzFormat(f, "g.mtx", MatrixMarket) }

@@ -16,6 +16,7 @@ import (
 	"os"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/format/scan"
 )
 
 // Options says how to read. The zero value detects everything and ignores weights.
@@ -61,11 +62,6 @@ func (e *Error) Error() string {
 // Unwrap returns the cause.
 func (e *Error) Unwrap() error { return e.Err }
 
-// errorAt blames a line other than the last one read. The [Reader] adds the file.
-func errorAt(line int, format string, args ...any) error {
-	return &Error{Line: line, Err: fmt.Errorf(format, args...)}
-}
-
 // Read reads input that holds exactly one graph. The name serves in errors and
 // as a hint to the format.
 func Read(r io.Reader, name string, opts Options) (Input, error) {
@@ -82,12 +78,10 @@ func Read(r io.Reader, name string, opts Options) (Input, error) {
 	case io.EOF:
 		return input, nil
 	case nil:
-		err = &Error{File: name, Line: second.Line, Err: errSecondGraph}
+		err = &Error{File: name, Line: second.Line, Err: scan.ErrSecondGraph}
 	}
 	return Input{}, err
 }
-
-var errSecondGraph = errors.New("a second graph, where only one is expected")
 
 // ReadFile reads a file that holds exactly one graph.
 func ReadFile(path string, opts Options) (Input, error) {

@@ -7,6 +7,10 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+
+	"github.com/whittle-solver/whittle/internal/format/nauty"
+	"github.com/whittle-solver/whittle/internal/format/parse"
+	"github.com/whittle-solver/whittle/internal/format/scan"
 )
 
 // Reader reads the graphs of one input in turn. Only graph6 and sparse6 hold
@@ -14,16 +18,19 @@ import (
 type Reader struct {
 	source  io.Reader // nil once opened
 	name    string
-	cleaner cleaner
-	parser  parser
+	cleaner scan.Cleaner
+	parser  parse.Parser
 	noted   bool
 	done    bool
 }
 
 // NewReader returns a reader of r. The name serves in errors and as a hint to the format.
 func NewReader(r io.Reader, name string, opts Options) *Reader {
-	opts.Weights = opts.Weights || opts.WeightColumn != ""
-	return &Reader{source: r, name: name, parser: parser{opts: opts, named: formatByName(name), piped: filepath.Ext(name) == ""}}
+	inner := parse.Options{
+		Format: parse.Format(opts.Format), Encoding: opts.Encoding, Source: opts.Source, Target: opts.Target, WeightColumn: opts.WeightColumn,
+		Weights: opts.Weights || opts.WeightColumn != "", Incidence: opts.Incidence,
+	}
+	return &Reader{source: r, name: name, parser: parse.Parser{Opts: inner, Named: parse.Format(formatByName(name)), Piped: filepath.Ext(name) == ""}}
 }
 
 // Next returns the next graph, or [io.EOF] after the last. Any other error is
@@ -38,50 +45,51 @@ func (r *Reader) Next() (Input, error) {
 			return Input{}, r.fail(err)
 		}
 	}
-	if r.parser.format.isStream() {
+	if r.parser.Format.IsStream() {
 		return r.nextInStream()
 	}
 	input, err := r.onlyGraph()
 	if err != nil {
 		return Input{}, r.fail(err)
 	}
-	r.done, r.parser = true, parser{} // lets go of the builder's memory
+	r.done, r.parser = true, parse.Parser{} // lets go of the builder's memory
 	return input, nil
 }
 
 func (r *Reader) open() (err error) {
 	p := &r.parser
-	source := bufio.NewReaderSize(&stickyReader{r: r.source}, 64<<10)
+	source := bufio.NewReaderSize(&scan.StickyReader{R: r.source}, 64<<10)
 	r.source = nil
-	if p.opts.Format, err = ParseFormat(string(p.opts.Format)); err != nil {
+	format, err := ParseFormat(string(p.Opts.Format))
+	if err != nil {
 		return err
 	}
-	if source, err = unpack(source); err != nil {
+	p.Opts.Format = parse.Format(format)
+	if source, err = scan.Unpack(source); err != nil {
 		return err
 	}
-	if p.r, err = decode(source, p.opts.Encoding, &r.cleaner); err != nil {
+	if p.R, err = scan.Decode(source, p.Opts.Encoding, &r.cleaner); err != nil {
 		return err
 	}
-	if p.format = p.opts.Format; p.format == "" {
-		if p.format, err = detect(p); err != nil {
+	if p.Format = p.Opts.Format; p.Format == "" {
+		if p.Format, err = detect(p); err != nil {
 			return err
 		}
 	}
-	return checkOptions(p.opts, p.format)
+	return checkOptions(p.Opts, p.Format)
 }
 
-func checkOptions(opts Options, format Format) error {
-	c, _ := findCodec(string(format))
+func checkOptions(opts parse.Options, format parse.Format) error {
 	switch {
-	case opts.Incidence && !format.isTable() && format != MatrixMarket:
+	case opts.Incidence && !format.IsTable() && format != parse.MatrixMarket:
 		return fmt.Errorf("--incidence needs a table or a Matrix Market file, and this is %s", format)
 	case (opts.Source == "") != (opts.Target == ""):
 		return errors.New("--source and --target go together")
-	case opts.Source != "" && (!c.attributes || !format.isTable() && format != JSON && format != GML):
+	case opts.Source != "" && (!format.HasAttributes() || !format.IsTable() && format != parse.JSON && format != parse.GML):
 		return fmt.Errorf("--source and --target do not apply to %s", format)
-	case opts.WeightColumn != "" && (!c.attributes || opts.Incidence):
+	case opts.WeightColumn != "" && (!format.HasAttributes() || opts.Incidence):
 		return errors.New("--weight-column does not apply here: use --weights")
-	case opts.Weights && format.isStream():
+	case opts.Weights && format.IsStream():
 		return fmt.Errorf("%s has no weights: leave out --weights", format)
 	}
 	return nil
@@ -89,40 +97,45 @@ func checkOptions(opts Options, format Format) error {
 
 func (r *Reader) onlyGraph() (Input, error) {
 	p := &r.parser
-	c, _ := findCodec(string(p.format))
-	if err := cmp.Or(c.read(p), p.failure()); err != nil {
+	c, _ := findCodec(string(p.Format))
+	if err := cmp.Or(c.read(p), p.Failure()); err != nil {
 		return Input{}, err
 	}
-	if r.cleaner.guessed {
-		p.note("the text is not UTF-8 and was read as Windows-1252; if names look wrong, use --encoding")
+	if r.cleaner.Guessed {
+		p.Note("the text is not UTF-8 and was read as Windows-1252; if names look wrong, use --encoding")
 	}
-	return p.finish()
+	return r.finish()
+}
+
+func (r *Reader) finish() (Input, error) {
+	g, err := r.parser.Finish()
+	return Input{Graph: g, Format: Format(r.parser.Format), Notes: r.parser.Notes}, err
 }
 
 func (r *Reader) nextInStream() (Input, error) {
 	p := &r.parser
 	for {
-		line, ok := p.nextFilled("#")
+		line, ok := p.NextFilled("#")
 		if !ok {
-			if err := p.failure(); err != nil {
+			if err := p.Failure(); err != nil {
 				return Input{}, r.fail(err)
 			}
 			r.done = true
 			return Input{}, io.EOF
 		}
-		if line = trimNautyHeader(line); line == "" {
+		if line = nauty.TrimHeader(line); line == "" {
 			continue
 		}
-		p.size, p.collector = 0, collector{}
+		p.Reset()
 		var input Input
-		err := readNautyLine(p, line)
+		err := nauty.ReadLine(p, line)
 		if err == nil {
-			input, err = p.finish()
+			input, err = r.finish()
 		}
 		if err != nil {
 			return Input{}, r.locate(err)
 		}
-		if input.Line = p.line; r.noted {
+		if input.Line = p.Line; r.noted {
 			input.Notes = nil
 		}
 		r.noted = r.noted || input.Notes != nil
@@ -133,30 +146,17 @@ func (r *Reader) nextInStream() (Input, error) {
 // fail ends the input. A failure to read outranks what a parser made of the stump.
 func (r *Reader) fail(err error) error {
 	r.done = true
-	if cause := r.parser.failure(); cause != nil {
-		if err = cause; !errors.As(cause, new(*Error)) {
-			err = &Error{Err: withoutPath(cause)}
+	if cause := r.parser.Failure(); cause != nil {
+		if err = cause; !errors.As(cause, new(*scan.Error)) {
+			err = &scan.Error{Err: withoutPath(cause)}
 		}
 	}
 	return r.locate(err)
 }
 
 func (r *Reader) locate(err error) error {
-	if located, ok := errors.AsType[*Error](err); ok {
+	if located, ok := errors.AsType[*scan.Error](err); ok {
 		return &Error{File: r.name, Line: located.Line, Err: located.Err}
 	}
-	return &Error{File: r.name, Line: r.parser.line, Err: err}
-}
-
-// stickyReader repeats its first error, which [bufio.Reader.Peek] would use up.
-type stickyReader struct {
-	r   io.Reader
-	err error
-}
-
-func (s *stickyReader) Read(p []byte) (n int, err error) {
-	if s.err == nil {
-		n, s.err = s.r.Read(p)
-	}
-	return n, s.err
+	return &Error{File: r.name, Line: r.parser.Line, Err: err}
 }

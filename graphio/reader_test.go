@@ -14,6 +14,9 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/whittle-solver/whittle/internal/format/emit"
+	"github.com/whittle-solver/whittle/internal/format/scan"
 )
 
 func must(t testing.TB, err error) {
@@ -73,7 +76,7 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 		utf32.UTF32(utf32.LittleEndian, utf32.UseBOM),
 	}
 	for _, c := range goodCases {
-		if !survivesCleaning(c.text) {
+		if !emit.SurvivesCleaning(c.text) {
 			continue
 		}
 		for i, enc := range encodings {
@@ -88,22 +91,22 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 
 func TestCompression(t *testing.T) {
 	const text = "a b\nb c\n"
-	for _, p := range packers {
+	for _, p := range scan.Packers {
 		packed := bytes.NewBufferString("\x42\x5a\x68\x39\x31\x41\x59\x26\x53\x59\x39\xfb\x69\x55\x00\x00\x02\x51\x00\x00\x10\x40\x00\x38\x00" +
 			"\x20\x00\x22\x1e\x8d\x06\x68\x15\x2a\x18\x5d\xc9\x14\xe1\x42\x40\xe7\xed\xa5\x54")
-		if p.pack != nil { // or else it is the bzip2 above
+		if p.Pack != nil { // or else it is the bzip2 above
 			packed.Reset()
-			w, err := p.pack(packed)
+			w, err := p.Pack(packed)
 			must(t, err)
 			_, err = io.WriteString(w, text)
 			must(t, errors.Join(err, w.Close()))
 		}
 		if input, err := Read(bytes.NewReader(packed.Bytes()), "-", plain); err != nil || describe(input.Graph) != "a-b b-c" {
-			t.Errorf("%s: error %v, or another graph", p.name, err)
+			t.Errorf("%s: error %v, or another graph", p.Name, err)
 		}
-		for n := len(p.magics[0]); n < packed.Len(); n++ {
-			if _, err := Read(bytes.NewReader(packed.Bytes()[:n]), "-", plain); err == nil || !strings.Contains(err.Error(), p.name) {
-				t.Errorf("%s cut at %d of %d bytes: got %v", p.name, n, packed.Len(), err)
+		for n := len(p.Magics[0]); n < packed.Len(); n++ {
+			if _, err := Read(bytes.NewReader(packed.Bytes()[:n]), "-", plain); err == nil || !strings.Contains(err.Error(), p.Name) {
+				t.Errorf("%s cut at %d of %d bytes: got %v", p.Name, n, packed.Len(), err)
 			}
 		}
 	}
@@ -111,8 +114,8 @@ func TestCompression(t *testing.T) {
 
 func TestUnpackedLimit(t *testing.T) {
 	reader := NewReader(strings.NewReader(strings.Repeat("a b\n", 1<<16)), "-", plain)
-	reader.parser.size = maxUnpacked - 1<<17
-	if _, err := reader.Next(); !errors.Is(err, errUnpacked) {
+	reader.parser.Size = scan.MaxUnpacked - 1<<17
+	if _, err := reader.Next(); !errors.Is(err, scan.ErrUnpacked) {
 		t.Errorf("got %v", err)
 	}
 }

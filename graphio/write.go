@@ -3,12 +3,13 @@ package graphio
 import (
 	"bufio"
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
-	"strconv"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/format/emit"
+	"github.com/whittle-solver/whittle/internal/format/parse"
+	"github.com/whittle-solver/whittle/internal/format/scan"
 	"github.com/whittle-solver/whittle/internal/system/atomicfile"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -41,8 +42,8 @@ func WriteMarkedFile(path string, g *graph.Graph, marks Marks) error {
 // OutputFormat returns the format in which [WriteFile] or, if marked is set,
 // [WriteMarkedFile] would write path. It lets a caller refuse a path before a long run.
 func OutputFormat(path string, marked bool) (Format, error) {
-	if p, packed := packerByName(path); packed && p.pack == nil {
-		return "", fmt.Errorf("cannot write %s: %s is only read; use .gz, .xz or .zst", path, p.name)
+	if p, packed := scan.PackerByName(path); packed && p.Pack == nil {
+		return "", fmt.Errorf("cannot write %s: %s is only read; use .gz, .xz or .zst", path, p.Name)
 	}
 	c, err := findWriter(formatByName(path), marked)
 	if err != nil {
@@ -52,7 +53,9 @@ func OutputFormat(path string, marked bool) (Format, error) {
 }
 
 func findWriter(format Format, marked bool) (codec, error) {
-	usable := func(c codec) bool { return c.write != nil && (!marked || c.attributes && c.format != EdgeList) }
+	usable := func(c codec) bool {
+		return c.write != nil && (!marked || parse.Format(c.format).HasAttributes() && c.format != EdgeList)
+	}
 	if c, _ := findCodec(string(format)); usable(c) {
 		return c, nil
 	}
@@ -71,11 +74,11 @@ func writeFile(path string, g *graph.Graph, marks *Marks) error {
 		return err
 	}
 	return atomicfile.Write(path, func(w io.Writer) error {
-		p, packed := packerByName(path)
+		p, packed := scan.PackerByName(path)
 		if !packed {
 			return write(w, g, format, marks)
 		}
-		packing, err := p.pack(w)
+		packing, err := p.Pack(w)
 		if err != nil {
 			return err
 		}
@@ -88,74 +91,14 @@ func write(w io.Writer, g *graph.Graph, format Format, marks *Marks) error {
 	if err != nil {
 		return fmt.Errorf("the format %q is %w", format, err)
 	}
-	o := &output{Graph: g, w: bufio.NewWriter(w)}
+	o := &emit.Output{Graph: g, W: bufio.NewWriter(w)}
 	if marks != nil {
-		if err := o.mark(marks); err != nil {
+		if err := o.Mark(marks.Class, marks.Model, marks.Deleted); err != nil {
 			return err
 		}
 	}
 	if err := c.write(o); err != nil {
 		return err
 	}
-	return o.w.Flush()
-}
-
-// An output is what each format's writer works with.
-type output struct {
-	*graph.Graph
-	w           *bufio.Writer
-	model       model.Model
-	modelFields []string // the names of an object's two integers; nil when unmarked
-	deleted     []bool
-}
-
-func (o *output) mark(marks *Marks) error {
-	if len(marks.Model) != o.NumVertices() {
-		return errors.New("the model does not have one object for each vertex")
-	}
-	o.model, o.deleted = marks.Model, make([]bool, o.NumEdges())
-	for _, e := range marks.Deleted {
-		if e < 0 || e >= o.NumEdges() {
-			return fmt.Errorf("the graph has no edge %d", e)
-		}
-		o.deleted[e] = true
-	}
-	switch marks.Class {
-	case model.Permutation:
-		o.modelFields = []string{"top", "bottom"}
-	case model.CircularArc:
-		o.modelFields = []string{"arc_start", "arc_end"} // Gephi takes "start" and "end" for times
-	default:
-		o.modelFields = []string{"left", "right"}
-	}
-	return nil
-}
-
-func (o *output) marked() bool { return o.modelFields != nil }
-
-func (o *output) printf(format string, args ...any) {
-	_, _ = fmt.Fprintf(o.w, format, args...) // Flush reports errors
-}
-
-// weightAfter returns the prefix and the weight of e, or nothing in an unweighted graph.
-func (o *output) weightAfter(prefix string, e int) string {
-	if !o.Weighted() {
-		return ""
-	}
-	return prefix + o.weight(e)
-}
-
-func (o *output) weight(e int) string { return o.WeightOf(o.Units(e)).String() }
-
-// spellNames returns every name as spell writes it, or an error for the first
-// name that the format cannot hold.
-func (o *output) spellNames(format Format, spell func(string) (string, bool)) ([]string, error) {
-	names := make([]string, o.NumVertices())
-	for v := range names {
-		var ok bool
-		if names[v], ok = spell(o.Name(v)); !ok {
-			return nil, fmt.Errorf("%s cannot hold the name %s: use JSON", format, strconv.Quote(o.Name(v)))
-		}
-	}
-	return names, nil
+	return o.W.Flush()
 }

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/format/parse"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -56,7 +57,7 @@ func TestRoundTrip(t *testing.T) {
 			if !numbered {
 				first = -1
 			}
-			g := randomGraph(t, rng, first, i%2 == 0 && format != PACE && !format.isStream())
+			g := randomGraph(t, rng, first, i%2 == 0 && format != PACE && !parse.Format(format).IsStream())
 			var text bytes.Buffer
 			if _, err := findWriter(format, true); err == nil && i%3 == 0 {
 				must(t, WriteMarked(&text, g, format, Marks{Class: model.Class(i % 6), Model: make(model.Model, g.NumVertices())}))

@@ -1,0 +1,81 @@
+// Package adjacency reads lines of a vertex and its neighbours: adjacency lists and SIF.
+package adjacency
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/whittle-solver/whittle/internal/format/parse"
+	"github.com/whittle-solver/whittle/internal/format/scan"
+)
+
+// ReadAdjacencyList reads lines of a vertex and then any of its neighbours.
+func ReadAdjacencyList(p *parse.Parser) error {
+	var words []string
+	for {
+		line, ok := p.NextFilled("#%")
+		if !ok {
+			return nil
+		}
+		words = scan.AppendWords(words[:0], line)
+		if err := star(p, words[0], words[1:]); err != nil {
+			return err
+		}
+	}
+}
+
+// star adds a vertex and its edges to the given neighbours.
+func star(p *parse.Parser, centre string, neighbors []string) error {
+	_, err := p.Vertex(centre)
+	for i := 0; err == nil && i < len(neighbors); i++ {
+		err = p.NamedEdge(centre, neighbors[i], "")
+	}
+	return err
+}
+
+// ReadSIF reads Cytoscape's lines of a source, an interaction type and any
+// number of targets. If the file has tabs, spaces belong to the names.
+func ReadSIF(p *parse.Parser) error {
+	tabs := strings.Contains(p.Sample().Text, "\t")
+	for {
+		line, ok := p.NextFilled("")
+		if !ok {
+			return nil
+		}
+		fields := splitSIF(line, tabs)
+		if len(fields) == 2 {
+			return fmt.Errorf("expected a source, an interaction type and a target, found %s", scan.Quoted(line))
+		}
+		if err := star(p, fields[0], fields[min(2, len(fields)):]); err != nil {
+			return err
+		}
+	}
+}
+
+func splitSIF(line string, tabs bool) []string {
+	if !tabs && !strings.Contains(line, "\t") {
+		return scan.AppendFields(nil, line)
+	}
+	var fields []string
+	for field := range strings.SplitSeq(line, "\t") {
+		if field = strings.TrimSpace(field); field != "" {
+			fields = append(fields, field)
+		}
+	}
+	return fields
+}
+
+// LooksLikeSIF asks for the interaction types that Cytoscape's manual lists.
+func LooksLikeSIF(s scan.Sample) bool {
+	types := []string{"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "interacts-with"}
+	tabs, found := strings.Contains(s.Text, "\t"), false
+	for line := range strings.Lines(s.Text) {
+		if fields := splitSIF(strings.TrimSpace(line), tabs); len(fields) > 1 {
+			if found = true; len(fields) == 2 || !slices.Contains(types, fields[1]) || scan.IsNumber(fields[2]) && !scan.IsNumber(fields[0]) {
+				return false
+			}
+		}
+	}
+	return found
+}
