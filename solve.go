@@ -13,7 +13,10 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/engine/paper"
+	"github.com/whittle-solver/whittle/internal/engine/registry"
 	"github.com/whittle-solver/whittle/internal/plan"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/system/memlimit"
 	"github.com/whittle-solver/whittle/treedec"
 )
@@ -53,8 +56,8 @@ func Solve(ctx context.Context, g *graph.Graph, class Class, options Options) (*
 	if options.Threads > 0 {
 		threads = min(options.Threads, maxThreads)
 	}
-	planner := plan.New(plan.Problem{
-		Graph: g, Class: class, Seed: options.Seed, Decomposition: options.Decomposition, Log: options.Log,
+	planner := plan.New(problem.Deletion(g, class), plan.Means{
+		Engines: registry.Engines, Seed: options.Seed, Decomposition: options.Decomposition, Log: options.Log,
 		Machine: engine.NewMachine(ctx, threads, searchMemory(g, cmp.Or(options.MemoryLimit, memlimit.Default()))),
 	})
 	if options.Progress != nil {
@@ -111,7 +114,7 @@ func run(ctx context.Context, planner *plan.Planner, choice Engine) (plan.Answer
 	if choice == Auto {
 		return planner.Solve()
 	}
-	answer, err := planner.SolveByPaper(ctx)
+	answer, err := planner.SolveAlone(ctx, paper.Name, paper.Solve)
 	if err != nil {
 		return answer, &TooWideError{Width: answer.Width, Cause: err}
 	}

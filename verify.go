@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/verify"
 )
 
@@ -18,7 +19,7 @@ func Verify(g *graph.Graph, r *Result) error {
 	if g == nil || r == nil {
 		return errors.New("there is no graph or no result to verify")
 	}
-	return verify.Solution(g, verify.Claim{
-		Class: r.Class, Deleted: r.Deleted, Model: r.Model, Cost: r.Cost, LowerBound: r.LowerBound,
+	return verify.Solution(problem.Deletion(g, r.Class), verify.Claim{
+		Deleted: r.Deleted, Model: r.Model, Cost: r.Cost, LowerBound: r.LowerBound,
 	})
 }

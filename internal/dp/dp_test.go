@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -111,7 +112,7 @@ func (c *colouring) earnings(colour []int32) (sum int64) {
 }
 
 func newJob(t *testing.T, threads int, memory int64) *engine.Job {
-	return engine.NewMachine(t.Context(), threads, memory).NewJob(testgraph.Cycle(4), model.Interval, 0)
+	return engine.NewMachine(t.Context(), threads, memory).NewJob(problem.Deletion(testgraph.Cycle(4), model.Interval), engine.Setup{Seed: 0})
 }
 
 // Steps repeat here both within a wave and across waves, in the memo and too large for it.

@@ -1,32 +1,34 @@
-// Package engine is the contract between the planner and the methods it runs.
-//
-// An engine is a plain function of a [Job]. It reports solutions and lower
-// bounds as it finds them, and accounts for its work and memory as it goes.
-// Work is counted, never timed, so a run repeats exactly.
 package engine
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"math/rand/v2"
 
-	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
-// Engine works on a job until it has nothing more to give or [Job.Spend] says stop.
-type Engine func(*Job)
+// Setup is what a job gets beside its problem.
+type Setup struct {
+	Seed uint64
+	// Order, if not nil, is the elimination order that a dynamic program must use.
+	Order []int32
+	// Log, if not nil, is told what the engine decides.
+	Log func(line string)
+}
 
 // Job is one engine's view of one problem. It belongs to one goroutine.
 // All costs are in [graph.Graph.Units].
 type Job struct {
-	Graph *graph.Graph
-	Class model.Class
-	Rand  *rand.Rand
+	*problem.Problem
+	Setup
+	Rand *rand.Rand
 
 	bounds    Bounds
-	proved    int64 // by this engine itself
-	expected  int64
+	record    Record
+	fault     error
 	meter     *meter
 	parent    *Job // the job whose region this one is, if any
 	onAdvance func(fraction float64)
@@ -37,7 +39,7 @@ type Job struct {
 type Bounds struct {
 	Lower, Upper int64
 	// Best costs Upper. It is nil until a solution is found, and Upper is then
-	// more than all edges weigh.
+	// more than any solution costs.
 	Best model.Model
 }
 
@@ -46,31 +48,31 @@ func (b Bounds) Closed() bool { return b.Lower >= b.Upper }
 
 // NewJob returns a job that runs alone on one thread, without a memory limit,
 // until ctx ends.
-func NewJob(ctx context.Context, g *graph.Graph, class model.Class, seed uint64) *Job {
-	return NewMachine(ctx, 1, math.MaxInt64).NewJob(g, class, seed)
+func NewJob(ctx context.Context, p *problem.Problem, seed uint64) *Job {
+	return NewMachine(ctx, 1, math.MaxInt64).NewJob(p, Setup{Seed: seed})
 }
 
 // NewJob returns a job that has the machine to itself.
-func (m *Machine) NewJob(g *graph.Graph, class model.Class, seed uint64) *Job {
+func (m *Machine) NewJob(p *problem.Problem, setup Setup) *Job {
 	return &Job{
-		Graph: g, Class: class, Rand: rand.New(rand.NewPCG(seed, 0)),
-		bounds: Bounds{Upper: g.TotalUnits() + 1},
-		meter:  &meter{machine: m},
-		stopAt: math.MaxInt64,
+		Problem: p, Setup: setup, Rand: rand.New(rand.NewPCG(setup.Seed, 0)),
+		bounds: Bounds{Upper: p.Ceiling()}, record: Record{Width: -1},
+		meter: &meter{machine: m}, stopAt: math.MaxInt64,
 	}
 }
 
 // Sub returns a job for another problem, such as a region of this one. It has
 // its own bounds, draws on j's work and memory, and stops after maxWork or with j.
-func (j *Job) Sub(g *graph.Graph, class model.Class, maxWork int64) *Job {
+func (j *Job) Sub(p *problem.Problem, maxWork int64) *Job {
 	return &Job{
-		Graph: g, Class: class, Rand: j.Rand,
-		bounds: Bounds{Upper: g.TotalUnits() + 1},
-		meter:  j.meter,
-		parent: j,
-		stopAt: j.meter.spent + min(maxWork, j.stopAt-j.meter.spent),
+		Problem: p, Rand: j.Rand, parent: j,
+		bounds: Bounds{Upper: p.Ceiling()}, record: Record{Width: -1},
+		meter: j.meter, stopAt: j.meter.spent + min(maxWork, j.stopAt-j.meter.spent),
 	}
 }
+
+// Within returns a [Job.Sub] for the same problem.
+func (j *Job) Within(maxWork int64) *Job { return j.Sub(j.Problem, maxWork) }
 
 // Bounds returns the best that any engine is known to have found. It may
 // improve during [Job.Spend]. The caller must not change the model.
@@ -79,7 +81,7 @@ func (j *Job) Bounds() Bounds { return j.bounds }
 // Offer reports a model of a subgraph, and whether it is the best so far.
 // The job keeps m. It takes time linear in the graph.
 func (j *Job) Offer(m model.Model) bool {
-	cost := Cost(j.Graph, j.Class, m)
+	cost := j.Cost(m)
 	if cost >= j.bounds.Upper {
 		return false
 	}
@@ -89,7 +91,7 @@ func (j *Job) Offer(m model.Model) bool {
 
 // Prove reports that no solution costs less than lower.
 func (j *Job) Prove(lower int64) {
-	j.proved, j.bounds.Lower = max(j.proved, lower), max(j.bounds.Lower, lower)
+	j.record.Lower, j.bounds.Lower = max(j.record.Lower, lower), max(j.bounds.Lower, lower)
 }
 
 // Spend accounts for work done, in units of about a nanosecond, and reports
@@ -129,18 +131,26 @@ func (j *Job) Advance(fraction float64) {
 }
 
 // Expect reports the least work that the engine sees before it at the moment.
-func (j *Job) Expect(work int64) { j.expected = work }
+func (j *Job) Expect(work int64) { j.record.Expected = work }
 
 // OnAdvance names who is told of [Job.Advance].
 func (j *Job) OnAdvance(listen func(fraction float64)) { j.onAdvance = listen }
 
-// Cost returns the weight of the edges of g whose objects do not meet in m.
-func Cost(g *graph.Graph, class model.Class, m model.Model) int64 {
-	var cost int64
-	for e := range g.NumEdges() {
-		if u, v := g.Edge(e); !class.Meet(m[u], m[v]) {
-			cost += g.Units(e)
-		}
+// Estimate reports the work that the engine expects to take in all.
+func (j *Job) Estimate(work float64) { j.record.Estimate = work }
+
+// UseWidth reports the width of the decomposition that the engine has chosen.
+func (j *Job) UseWidth(width int) { j.record.Width = width }
+
+// Fail reports that the engine has contradicted itself. The run then gives no answer.
+func (j *Job) Fail(err error) { j.fault = err }
+
+// Fault returns what the engine gave to [Job.Fail].
+func (j *Job) Fault() error { return j.fault }
+
+// Logf tells the user who asked for it what the engine decides.
+func (j *Job) Logf(format string, args ...any) {
+	if j.Log != nil {
+		j.Log(fmt.Sprintf(format, args...))
 	}
-	return cost
 }

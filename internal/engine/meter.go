@@ -13,7 +13,7 @@ type meter struct {
 	stopped  bool
 	reserved atomic.Int64
 
-	// In a contest, the engine calls pause once it has spent turnEnd.
+	// In a portfolio, the engine calls pause once it has spent turnEnd.
 	turnEnd int64
 	pause   func() (resume bool)
 }

@@ -3,16 +3,16 @@ package plan
 import (
 	"cmp"
 	"fmt"
+	"slices"
+	"strings"
 
-	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
-	"github.com/whittle-solver/whittle/model"
+	"github.com/whittle-solver/whittle/internal/problem"
 )
 
 // part is a problem that can be solved on its own.
 type part struct {
-	graph *graph.Graph
-	class model.Class
+	*problem.Problem
 	// vertices lists the input's vertices that the part stands for, and standIn
 	// the part's vertex for each. It is nil when no twins were merged.
 	vertices, standIn []int32
@@ -20,7 +20,7 @@ type part struct {
 	bounds         engine.Bounds
 	finder, prover string
 	width          int
-	lineup         *lineup
+	portfolio      *engine.Portfolio
 	gaveUp         bool
 	fault          error
 }
@@ -30,58 +30,87 @@ func (pt *part) settled() bool { return pt.bounds.Closed() || pt.gaveUp }
 // cost is what the best solution so far costs; with none, all edges go.
 func (pt *part) cost() int64 {
 	if pt.bounds.Best == nil {
-		return pt.graph.TotalUnits()
+		return pt.Graph.TotalUnits()
 	}
 	return pt.bounds.Upper
 }
 
-const (
-	// Rounds start short, so that an easy problem ends at once, and grow to
-	// where waiting for each other costs the engines little.
-	shortestRound, longestRound = 500_000, 40_000_000
-	// overtimeFrom is the work after which busy cores matter more than repeatability.
-	overtimeFrom = 200_000_000
-)
+// Rounds start short, so that an easy problem ends at once, and grow to where
+// waiting for each other costs the engines little.
+const shortestRound, longestRound = 500_000, 40_000_000
 
 // advance lets the part's engines do about so much work.
 func (p *Planner) advance(pt *part, allowance int64) {
 	if p.Machine.Stopped() {
 		return
 	}
-	if pt.lineup == nil {
-		if m, cost, ok := p.solveTiny(pt.graph, pt.class); ok {
-			p.record(pt, engine.Bounds{Lower: cost, Upper: cost, Best: m}, tinyName, tinyName)
+	if pt.portfolio == nil {
+		if bounds, name, ok := p.solveDirectly(pt.Problem); ok {
+			p.record(pt, bounds, name, name)
 			return
 		}
-		pt.lineup = p.newLineup(pt)
+		pt.portfolio = p.Machine.NewPortfolio(pt.Problem, p.setup(pt), pt.bounds, p.Engines)
 	}
-	c := pt.lineup.contest
-	for end := c.Spent() + allowance; c.Spent() < end && !pt.settled() && !p.Machine.Stopped(); {
-		c.Overtime = c.Spent() > overtimeFrom && pt.lineup.outlook() >= distant
-		pt.gaveUp = !c.Round(min(shortestRound+c.Spent()/4, longestRound))
+	f := pt.portfolio
+	for end := f.Spent() + allowance; f.Spent() < end && !pt.settled() && !p.Machine.Stopped(); {
+		pt.gaveUp = !f.Round(min(shortestRound+f.Spent()/4, longestRound))
 		p.publish(pt)
 	}
 }
 
+// solveDirectly tries the engines that need no portfolio, unless the user has chosen a decomposition.
+func (p *Planner) solveDirectly(q *problem.Problem) (bounds engine.Bounds, name string, ok bool) {
+	for i := range p.Engines {
+		if e := &p.Engines[i]; e.Direct != nil && p.given == nil && e.Takes(q) {
+			if m, cost, ok := e.Direct(q); ok {
+				return engine.Bounds{Lower: cost, Upper: cost, Best: m}, e.Name, true
+			}
+		}
+	}
+	return bounds, "", false
+}
+
+func (p *Planner) setup(pt *part) engine.Setup {
+	setup := engine.Setup{Seed: p.Seed}
+	if p.Log != nil {
+		setup.Log = func(line string) { p.logf(pt, "%s", line) }
+	}
+	if p.given != nil {
+		// The user's elimination order is no wider on a part.
+		position := make([]int32, pt.Graph.NumVertices())
+		for i, v := range pt.vertices {
+			position[pt.standInOf(i)] = p.given.Position[v]
+		}
+		setup.Order = allVertices(pt.Graph)
+		slices.SortFunc(setup.Order, func(a, b int32) int { return cmp.Compare(position[a], position[b]) })
+	}
+	return setup
+}
+
 // retire stops the part's engines and frees their memory.
 func (p *Planner) retire(pt *part) {
-	if pt.lineup == nil {
+	if pt.portfolio == nil {
 		return
 	}
-	pt.lineup.contest.Close()
+	pt.portfolio.Close()
 	p.publish(pt)
-	pt.fault = cmp.Or(pt.fault, pt.lineup.narrow.Fault)
-	pt.width = max(pt.width, pt.lineup.narrow.Width)
+	pt.fault = cmp.Or(pt.fault, pt.portfolio.Fault())
+	var account []string
+	for name, record := range pt.portfolio.Records() {
+		if pt.width = max(pt.width, record.Width); record.Spent > 0 && p.Log != nil {
+			account = append(account, fmt.Sprintf("%s %.3f", name, float64(record.Spent)/1e9))
+		}
+	}
 	switch {
 	case pt.bounds.Closed():
 		p.logf(pt, "optimum %v, found by %s", p.Graph.WeightOf(pt.cost()), pt.credit())
 	case pt.gaveUp || p.Machine.Stopped():
 		p.logf(pt, "stopped between %v and %v", p.Graph.WeightOf(pt.bounds.Lower), p.Graph.WeightOf(pt.cost()))
 	}
-	if p.Log != nil && (pt.settled() || p.Machine.Stopped()) {
-		p.logf(pt, "work in nominal seconds: %s", pt.lineup.account())
+	if pt.settled() || p.Machine.Stopped() {
+		p.logf(pt, "work in nominal seconds: %s", strings.Join(account, ", "))
 	}
-	pt.lineup = nil
+	pt.portfolio = nil
 }
 
 func (pt *part) credit() string {
@@ -91,16 +120,13 @@ func (pt *part) credit() string {
 	return pt.finder + " and proved by " + pt.prover
 }
 
-// publish takes over the contest's bounds.
+// publish takes over the portfolio's bounds.
 func (p *Planner) publish(pt *part) {
-	c := pt.lineup.contest
+	c := pt.portfolio
 	p.record(pt, c.Bounds, c.Finder, c.Prover)
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.status.Phase, p.status.Fraction = c.Leader(); p.status.Phase != narrowName && p.status.Upper > 0 {
-		// A search has no known end but the meeting of the bounds.
-		p.status.Fraction = float64(p.status.Lower) / float64(p.status.Upper)
-	}
+	p.status.Phase, p.status.Fraction = c.Leader()
 }
 
 func (p *Planner) record(pt *part, bounds engine.Bounds, finder, prover string) {
@@ -118,7 +144,7 @@ func (p *Planner) logf(pt *part, format string, args ...any) {
 	}
 	line := fmt.Sprintf(format, args...)
 	if pt != nil {
-		line = fmt.Sprintf("part with %d vertices and %d edges: %s", pt.graph.NumVertices(), pt.graph.NumEdges(), line)
+		line = fmt.Sprintf("part with %d vertices and %d edges: %s", pt.Graph.NumVertices(), pt.Graph.NumEdges(), line)
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()

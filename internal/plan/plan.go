@@ -1,24 +1,23 @@
 // Package plan is the planner. It cuts a problem into independent parts,
 // picks the engines for each, shares the time and the cores between them, and
-// puts the answers together.
+// puts the answers together. It knows classes only by their facts, and engines
+// only by what they say of themselves.
 package plan
 
 import (
 	"slices"
 	"sync"
 
-	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/elimination"
 	"github.com/whittle-solver/whittle/internal/engine"
-	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 	"github.com/whittle-solver/whittle/treedec"
 )
 
-// Problem is what to solve, and with what.
-type Problem struct {
-	Graph   *graph.Graph
-	Class   model.Class
+// Means is what a problem is solved with.
+type Means struct {
+	Engines []engine.Engine
 	Machine *engine.Machine
 	Seed    uint64
 	// Decomposition, if not nil, is a valid one that the dynamic programs must use.
@@ -46,7 +45,8 @@ type Status struct {
 
 // Planner solves one problem.
 type Planner struct {
-	Problem
+	*problem.Problem
+	Means
 	given *elimination.Forest // of Decomposition
 
 	mu     sync.Mutex // guards status and Log
@@ -54,8 +54,8 @@ type Planner struct {
 }
 
 // New returns a planner for the problem.
-func New(p Problem) *Planner {
-	return &Planner{Problem: p, status: Status{Phase: "preparing", Upper: p.Graph.TotalUnits()}}
+func New(p *problem.Problem, means Means) *Planner {
+	return &Planner{Problem: p, Means: means, status: Status{Phase: "preparing", Upper: p.Graph.TotalUnits()}}
 }
 
 // Status may be called while Solve runs.
@@ -70,26 +70,28 @@ const (
 	firstAllowance = 20_000_000
 	// maxLive is how many parts keep their engines' memory between their turns.
 	maxLive = 8
+	// widestGiven is the width beyond which no engine can use a decomposition.
+	widestGiven = 15
 )
 
 // Solve works until every part is proved, its engines have given up, or the machine stops.
 // It fails only if an engine contradicts itself.
 func (p *Planner) Solve() (Answer, error) {
-	if d := p.Decomposition; d != nil && d.Width() <= dynamicprogram.MaxWidth {
+	if d := p.Decomposition; d != nil && d.Width() <= widestGiven {
 		p.given = elimination.FromBags(p.Graph, d.Bags, d.Edges)
 	} else if d != nil {
 		p.logf(nil, "the given decomposition has width %d, more than the dynamic program takes, and is not used", d.Width())
 	}
-	if m, cost, ok := p.solveTiny(p.Graph, p.Class); ok {
-		p.logf(nil, "small enough to search the orders of its vertices")
-		return Answer{Model: m, Lower: cost, Engines: []string{tinyName}, Width: -1}, nil
+	if bounds, name, ok := p.solveDirectly(p.Problem); ok {
+		p.logf(nil, "small enough for %s alone", name)
+		return Answer{Model: bounds.Best, Lower: bounds.Lower, Engines: []string{name}, Width: -1}, nil
 	}
 	return p.solveParts(p.split())
 }
 
 func (p *Planner) solveParts(whole *whole) (Answer, error) {
 	open := slices.DeleteFunc(slices.Clone(whole.parts), (*part).settled)
-	slices.SortStableFunc(open, func(a, b *part) int { return b.graph.NumEdges() - a.graph.NumEdges() })
+	slices.SortStableFunc(open, func(a, b *part) int { return b.Graph.NumEdges() - a.Graph.NumEdges() })
 	for allowance := int64(firstAllowance); len(open) > 0 && !p.Machine.Stopped(); {
 		p.Machine.Parallel(len(open), func(_, i int) {
 			// The others start afresh each time, with twice the work.

@@ -6,8 +6,11 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/engine/registry"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
+	"github.com/whittle-solver/whittle/internal/verify"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -43,31 +46,23 @@ func TestSplittingKeepsTheOptimum(t *testing.T) {
 			g = testgraph.Gnp(r, 7, 0.4)
 		}
 		for _, class := range model.Classes() {
-			p := New(Problem{Graph: g, Class: class, Machine: engine.NewMachine(t.Context(), 1, math.MaxInt64)})
+			p := New(problem.Deletion(g, class), Means{Engines: registry.Engines, Machine: engine.NewMachine(t.Context(), 1, math.MaxInt64)})
 			answer, err := p.solveParts(p.split())
 			checkModel(t, g, class, answer.Model)
-			if cost, want := engine.Cost(g, class, answer.Model), brute.Optimum(g, class); err != nil || cost != want || answer.Lower != want {
+			if cost, want := problem.Deletion(g, class).Cost(answer.Model), brute.Optimum(g, class); err != nil || cost != want || answer.Lower != want {
 				t.Fatalf("%v of %s: got %d..%d and %v, want %d", class, testgraph.Describe(g), answer.Lower, cost, err, want)
 			}
 		}
 	}
 }
 
-func TestMayCoverCircle(t *testing.T) {
-	square := [][2]int{{0, 1}, {1, 2}, {2, 3}, {3, 0}}
-	for name, c := range map[string]struct {
-		g    *graph.Graph
-		want bool
-	}{
-		"cycle":                 {testgraph.Cycle(9), true},
-		"cycle with a leaf":     {testgraph.Edges(5, append(square, [2]int{0, 4})...), true},
-		"cycle with a triangle": {testgraph.Edges(6, append(square, [2]int{1, 4}, [2]int{4, 5}, [2]int{5, 1})...), true},
-		"cycle with a tail":     {testgraph.Edges(6, append(square, [2]int{2, 4}, [2]int{4, 5})...), false},
-		"path of four":          {testgraph.Path(4), true},
-		"path of five":          {testgraph.Path(5), false},
-	} {
-		if got := mayCoverCircle(c.g); got != c.want {
-			t.Errorf("%s: got %v", name, got)
-		}
+func checkModel(t *testing.T, g *graph.Graph, class model.Class, m model.Model) {
+	t.Helper()
+	rest := g.Filter(func(e int) bool {
+		u, v := g.Edge(e)
+		return class.Meet(m[u], m[v])
+	})
+	if err := verify.Model(rest, class, m); err != nil {
+		t.Fatalf("%v of %s: %v", class, testgraph.Describe(g), err)
 	}
 }

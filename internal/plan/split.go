@@ -2,14 +2,14 @@ package plan
 
 import (
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/class"
 	"github.com/whittle-solver/whittle/internal/engine"
-	"github.com/whittle-solver/whittle/model"
+	"github.com/whittle-solver/whittle/internal/problem"
 )
 
 // whole is a problem cut into parts whose optima add up to its own.
 type whole struct {
-	graph *graph.Graph
-	class model.Class
+	*problem.Problem
 	parts []*part
 	// cliques are components that need no work.
 	cliques [][]int32
@@ -18,33 +18,32 @@ type whole struct {
 }
 
 func (p *Planner) split() *whole {
-	g := p.Graph
-	w := &whole{graph: g, class: p.Class}
-	if p.Class == model.Threshold || p.Machine.Stopped() {
-		// In a threshold graph only one component keeps edges, and twins may have to part.
-		return w.uncut()
-	}
-	rest, vertices := g, []int32(nil)
-	if w.universal, vertices = universalVertices(g, p.Class); len(w.universal) > 0 {
-		rest = g.Induced(vertices)
-		p.logf(nil, "%d vertices are adjacent to all others and keep their edges", len(w.universal))
-	}
-	components, class := rest.Components(), p.Class
+	w, rest, vertices := &whole{Problem: p.Problem}, p.Problem, []int32(nil)
 	if p.Machine.Stopped() {
 		return w.uncut()
 	}
-	if class == model.CircularArc && (len(components) != 1 || !mayCoverCircle(rest)) {
-		class = model.Interval
-		p.logf(nil, "no cycle is next to all vertices, so the circular-arc optimum is the interval optimum")
+	if class.Of(p.Class).ClosedUnder(class.UniversalVertex) {
+		if w.universal, vertices = universalVertices(p.Graph); len(w.universal) > 0 {
+			rest = p.Induced(vertices)
+			p.logf(nil, "%d vertices are adjacent to all others and keep their edges", len(w.universal))
+		}
+	}
+	if special := class.Of(p.Class).Special; special != nil && special.Suffices(rest.Graph) {
+		rest = rest.In(special.Class)
+		p.logf(nil, "on this graph the %v optimum is the %v optimum", p.Class, special.Class)
+	}
+	facts, components := class.Of(rest.Class), [][]int32{allVertices(rest.Graph)}
+	if facts.ClosedUnder(class.DisjointUnion) || rest.Graph.NumVertices() == 0 {
+		components = rest.Graph.Components() // their models go side by side
 	}
 	for _, component := range components {
 		if p.Machine.Stopped() {
 			return w.uncut()
 		}
-		var sub *graph.Graph
+		var sub *problem.Problem
 		if len(components) == 1 {
 			sub = rest
-		} else if !isClique(rest, component) {
+		} else if !isClique(rest.Graph, component) {
 			sub = rest.Induced(component)
 		}
 		for i := 0; vertices != nil && i < len(component); i++ {
@@ -57,8 +56,13 @@ func (p *Planner) split() *whole {
 		if p.Machine.Stopped() {
 			return w.uncut()
 		}
-		merged, standIn := mergeTwins(sub)
-		w.parts = append(w.parts, newPart(merged, class, component, standIn))
+		var standIn []int32
+		if facts.ClosedUnder(class.TrueTwins) {
+			var merged *graph.Graph
+			merged, standIn = mergeTwins(sub.Graph)
+			sub = problem.Deletion(merged, sub.Class)
+		}
+		w.parts = append(w.parts, newPart(sub, component, standIn))
 		if standIn != nil {
 			p.logf(w.parts[len(w.parts)-1], "made by merging twins among %d vertices", len(component))
 		}
@@ -77,14 +81,11 @@ func (p *Planner) split() *whole {
 
 // uncut returns the problem as a single part.
 func (w *whole) uncut() *whole {
-	return &whole{graph: w.graph, class: w.class, parts: []*part{newPart(w.graph, w.class, allVertices(w.graph), nil)}}
+	return &whole{Problem: w.Problem, parts: []*part{newPart(w.Problem, allVertices(w.Graph), nil)}}
 }
 
-func newPart(g *graph.Graph, class model.Class, vertices, standIn []int32) *part {
-	return &part{
-		graph: g, class: class, vertices: vertices, standIn: standIn,
-		bounds: engine.Bounds{Upper: g.TotalUnits() + 1}, width: -1,
-	}
+func newPart(p *problem.Problem, vertices, standIn []int32) *part {
+	return &part{Problem: p, vertices: vertices, standIn: standIn, bounds: engine.Bounds{Upper: p.Ceiling()}, width: -1}
 }
 
 func allVertices(g *graph.Graph) []int32 {
@@ -106,12 +107,11 @@ func isClique(g *graph.Graph, component []int32) bool {
 
 // universalVertices returns the vertices adjacent to all others, and if there
 // are any, the others. One object can be added across any model of the rest,
-// except of proper intervals, and no solution for the whole does better on the
-// rest than the rest's optimum.
-func universalVertices(g *graph.Graph, class model.Class) (universal, others []int32) {
+// and no solution for the whole does better on the rest than the rest's optimum.
+func universalVertices(g *graph.Graph) (universal, others []int32) {
 	isUniversal := func(v int) bool { return g.Degree(v) == g.NumVertices()-1 }
 	for v := range g.NumVertices() {
-		if isUniversal(v) && class != model.ProperInterval {
+		if isUniversal(v) {
 			universal = append(universal, int32(v))
 		}
 	}

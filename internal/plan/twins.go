@@ -7,7 +7,7 @@ import "github.com/whittle-solver/whittle/graph"
 // the smaller graph and its vertex for each vertex of g.
 //
 // Some optimum keeps twins together: give each the object of the one that keeps
-// most, and nothing is lost. Every class but threshold allows such copies.
+// most, and nothing is lost.
 func mergeTwins(g *graph.Graph) (merged *graph.Graph, standIn []int32) {
 	n := g.NumVertices()
 	fingerprint := make([]uint64, n)

@@ -14,6 +14,7 @@ import (
 	"fmt"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -25,7 +26,6 @@ func Model(g *graph.Graph, class model.Class, m model.Model) error {
 
 // Claim is what a solver says about a graph.
 type Claim struct {
-	Class            model.Class
 	Deleted          [][2]int
 	Model            model.Model
 	Cost, LowerBound graph.Weight
@@ -34,8 +34,8 @@ type Claim struct {
 // Solution returns nil if the deleted edges are distinct edges of g, cost what
 // is claimed, and leave exactly the intersection graph of the model. Of the
 // lower bound it checks only that it lies between zero and the cost.
-func Solution(g *graph.Graph, claim Claim) error {
-	c := &checker{g: g, class: claim.Class, objects: claim.Model}
+func Solution(p *problem.Problem, claim Claim) error {
+	c := &checker{g: p.Graph, class: p.Class, objects: claim.Model}
 	cost, err := c.delete(claim.Deleted)
 	switch {
 	case err != nil:

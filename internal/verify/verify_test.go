@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -107,42 +108,48 @@ func TestTamperedSolutions(t *testing.T) {
 	square := mustGraph(t, 4, [][2]int{{0, 1}, {1, 2}, {2, 3}, {0, 3}})
 	for _, test := range []struct {
 		want   string
-		tamper func(*Claim)
+		tamper func(*attempt)
 	}{
-		{"", func(*Claim) {}},
-		{"", func(c *Claim) { c.Model[0][0], c.Model[3][1] = math.MinInt, math.MaxInt }},
-		{"", func(c *Claim) { c.Class, c.LowerBound = model.ProperInterval, graph.Whole(0) }},
-		{"cost 1, not 0", func(c *Claim) { c.Cost = graph.Whole(0) }},
-		{"exceeds the cost", func(c *Claim) { c.LowerBound = graph.Whole(2) }},
-		{"negative", func(c *Claim) { c.LowerBound = graph.Whole(-1) }},
-		{"twice", func(c *Claim) { c.Deleted = append(c.Deleted, [2]int{0, 3}) }},
-		{"listed as deleted, but", func(c *Claim) { c.Deleted[0] = [2]int{0, 2} }},
-		{"listed as deleted, but", func(c *Claim) { c.Deleted[0] = [2]int{1, 1} }},
-		{"leaves the 4 vertices", func(c *Claim) { c.Deleted[0] = [2]int{0, 4} }},
-		{"do not meet", func(c *Claim) { c.Deleted[0] = [2]int{0, 1} }},
-		{"their edge is deleted", func(c *Claim) { c.Deleted, c.Cost = append(c.Deleted, [2]int{0, 1}), graph.Whole(2) }},
-		{"not adjacent in the graph", func(c *Claim) { c.Model[2][0] = -1 }},
-		{"3 objects for 4", func(c *Claim) { c.Model = c.Model[:3] }},
-		{"both have an end at position 2", func(c *Claim) { c.Model[2][0] = 2 }},
-		{"both have an end at position 99", func(c *Claim) { c.Model[2][1], c.Model[3][1] = 99, 99 }},
-		{"both ends of", func(c *Claim) { c.Model[0][0] = 2 }},
-		{"backwards", func(c *Claim) { c.Model[0] = model.Object{2, 0} }},
-		{"without being nested", func(c *Claim) { c.Class = model.TriviallyPerfect }},
-		{"proper interval model", func(c *Claim) { c.Class, c.Model[2][1] = model.ProperInterval, 8 }},
-		{"both have an end at position 4", func(c *Claim) { c.Class, c.Model[0][1] = model.Permutation, 4 }},
-		{"unknown class", func(c *Claim) { c.Class = 99 }},
+		{"", func(*attempt) {}},
+		{"", func(c *attempt) { c.Model[0][0], c.Model[3][1] = math.MinInt, math.MaxInt }},
+		{"", func(c *attempt) { c.Class, c.LowerBound = model.ProperInterval, graph.Whole(0) }},
+		{"cost 1, not 0", func(c *attempt) { c.Cost = graph.Whole(0) }},
+		{"exceeds the cost", func(c *attempt) { c.LowerBound = graph.Whole(2) }},
+		{"negative", func(c *attempt) { c.LowerBound = graph.Whole(-1) }},
+		{"twice", func(c *attempt) { c.Deleted = append(c.Deleted, [2]int{0, 3}) }},
+		{"listed as deleted, but", func(c *attempt) { c.Deleted[0] = [2]int{0, 2} }},
+		{"listed as deleted, but", func(c *attempt) { c.Deleted[0] = [2]int{1, 1} }},
+		{"leaves the 4 vertices", func(c *attempt) { c.Deleted[0] = [2]int{0, 4} }},
+		{"do not meet", func(c *attempt) { c.Deleted[0] = [2]int{0, 1} }},
+		{"their edge is deleted", func(c *attempt) { c.Deleted, c.Cost = append(c.Deleted, [2]int{0, 1}), graph.Whole(2) }},
+		{"not adjacent in the graph", func(c *attempt) { c.Model[2][0] = -1 }},
+		{"3 objects for 4", func(c *attempt) { c.Model = c.Model[:3] }},
+		{"both have an end at position 2", func(c *attempt) { c.Model[2][0] = 2 }},
+		{"both have an end at position 99", func(c *attempt) { c.Model[2][1], c.Model[3][1] = 99, 99 }},
+		{"both ends of", func(c *attempt) { c.Model[0][0] = 2 }},
+		{"backwards", func(c *attempt) { c.Model[0] = model.Object{2, 0} }},
+		{"without being nested", func(c *attempt) { c.Class = model.TriviallyPerfect }},
+		{"proper interval model", func(c *attempt) { c.Class, c.Model[2][1] = model.ProperInterval, 8 }},
+		{"both have an end at position 4", func(c *attempt) { c.Class, c.Model[0][1] = model.Permutation, 4 }},
+		{"unknown class", func(c *attempt) { c.Class = 99 }},
 	} {
-		claim := Claim{
+		claim := attempt{Claim: Claim{
 			Deleted: [][2]int{{3, 0}},
 			Model:   model.Model{{0, 2}, {1, 4}, {3, 6}, {5, 7}},
 			Cost:    graph.Whole(1), LowerBound: graph.Whole(1),
-		}
+		}}
 		test.tamper(&claim)
-		err := Solution(square, claim)
+		err := Solution(problem.Deletion(square, claim.Class), claim.Claim)
 		if (err == nil) != (test.want == "") || err != nil && !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%+v: got %v, want %q", claim, err, test.want)
 		}
 	}
+}
+
+// attempt is a claim about a class.
+type attempt struct {
+	Claim
+	Class model.Class
 }
 
 func BenchmarkPath(b *testing.B) {

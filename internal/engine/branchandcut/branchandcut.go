@@ -10,27 +10,35 @@ package branchandcut
 
 import (
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
-// Run is the engine. It returns at once from other classes.
+// classes holds each class's integer program, and how well that has been measured to do.
+var classes = map[model.Class]struct {
+	formulate func(*program) formulation
+	weight    float64
+}{
+	model.Interval:         {func(p *program) formulation { return newWalks(p) }, 1},
+	model.ProperInterval:   {func(p *program) formulation { return newRuns(p) }, 0.7},
+	model.TriviallyPerfect: {func(p *program) formulation { return newChains(p) }, 1.2},
+}
+
+// Engine takes the classes that have an integer program.
+var Engine = engine.Engine{
+	Name:  "branch-and-cut",
+	Takes: func(p *problem.Problem) bool { _, ok := classes[p.Class]; return ok && p.Kind == model.EdgeDeletion },
+	Suits: func(p *problem.Problem) bool {
+		return int64(p.Graph.NumVertices()+p.Graph.NumEdges())*variableBytes <= mostBytes(p.Graph)
+	},
+	Run:   Run,
+	Share: func(s engine.Standing) float64 { return s.AsSearch(classes[s.Problem.Class].weight) },
+}
+
+// Run builds the program and searches it.
 func Run(job *engine.Job) {
-	if int64(job.Graph.NumVertices()+job.Graph.NumEdges())*variableBytes > mostBytes(job.Graph) {
-		return
-	}
 	p := &program{job: job}
-	var f formulation
-	switch job.Class {
-	case model.TriviallyPerfect:
-		f = newChains(p)
-	case model.ProperInterval:
-		f = newRuns(p)
-	case model.Interval:
-		f = newWalks(p)
-	default:
-		return
-	}
-	if p.spend(0) {
+	if f := classes[job.Class].formulate(p); p.spend(0) {
 		(&search{relaxation: newRelaxation(p, f)}).run()
 	}
 }

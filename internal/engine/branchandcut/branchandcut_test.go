@@ -9,6 +9,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/coresearch"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
@@ -16,7 +17,7 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-var classes = []model.Class{model.TriviallyPerfect, model.ProperInterval, model.Interval}
+var testedClasses = []model.Class{model.TriviallyPerfect, model.ProperInterval, model.Interval}
 
 func rounds(quick int) int {
 	if corpus.Long() {
@@ -25,8 +26,8 @@ func rounds(quick int) int {
 	return quick
 }
 
-func solve(run engine.Engine, g *graph.Graph, class model.Class, maxWork int64) engine.Bounds {
-	job := engine.NewJob(context.Background(), g, class, 1).Sub(g, class, maxWork)
+func solve(run func(*engine.Job), g *graph.Graph, class model.Class, maxWork int64) engine.Bounds {
+	job := engine.NewJob(context.Background(), problem.Deletion(g, class), 1).Within(maxWork)
 	run(job)
 	return job.Bounds()
 }
@@ -52,7 +53,7 @@ func check(t *testing.T, g *graph.Graph, class model.Class, found engine.Bounds,
 // checkMany checks so many graphs in each class, and that two in three are proved.
 func checkMany(t *testing.T, count int, maxWork int64, next func(model.Class) (*graph.Graph, int64)) {
 	t.Helper()
-	for _, class := range classes {
+	for _, class := range testedClasses {
 		proved := 0
 		for range count {
 			g, optimum := next(class)
@@ -104,7 +105,7 @@ func heavy(t *testing.T, r *rand.Rand, g *graph.Graph) *graph.Graph {
 func TestHugeWeights(t *testing.T) {
 	r := testgraph.Rand(3)
 	for i := range rounds(100) {
-		g, class := heavy(t, r, testgraph.Gnp(r, 7, 0.45)), classes[i%len(classes)]
+		g, class := heavy(t, r, testgraph.Gnp(r, 7, 0.45)), testedClasses[i%len(testedClasses)]
 		check(t, g, class, solve(Run, g, class, 5e6), brute.Optimum(g, class))
 	}
 }
@@ -127,7 +128,7 @@ func TestAgainstOtherEngines(t *testing.T) {
 			if r.IntN(2) == 0 {
 				g = testgraph.Weighted(r, g, 9)
 			}
-			for _, run := range []engine.Engine{new(dynamicprogram.Engine).Run, coresearch.Run} {
+			for _, run := range []func(*engine.Job){dynamicprogram.Run, coresearch.Run} {
 				if other := solve(run, g, class, 20e6); other.Closed() {
 					return g, other.Upper
 				}
@@ -140,7 +141,7 @@ func TestRealGraphs(t *testing.T) {
 	maxWork := int64(rounds(10e6))
 	for _, instance := range corpus.Instances(t) {
 		g := corpus.Graph(t, instance.Name)
-		for _, class := range classes {
+		for _, class := range testedClasses {
 			found, known := solve(Run, g, class, maxWork), instance.Bounds[class]
 			if found.Lower > known.Upper || found.Upper < known.Lower {
 				t.Errorf("%s, %v: bounds %d and %d contradict %v", instance.Name, class, found.Lower, found.Upper, known)
@@ -151,7 +152,7 @@ func TestRealGraphs(t *testing.T) {
 
 func BenchmarkRun(b *testing.B) {
 	for _, name := range []string{"bayes-pigs", "bayes-munin2", "power-pegase1354", "transit-connexxion"} {
-		for _, class := range classes {
+		for _, class := range testedClasses {
 			b.Run(name+"/"+class.String(), func(b *testing.B) {
 				g := corpus.Graph(b, name)
 				for b.Loop() {

@@ -17,6 +17,7 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -25,10 +26,18 @@ const (
 	memoEntryBytes = 64
 )
 
-// Run is the engine. It takes any graph, connected or not.
+// Engine takes threshold deletion.
+var Engine = engine.Engine{
+	Name:  "clique-recursion",
+	Takes: func(p *problem.Problem) bool { return p.Class == model.Threshold && p.Kind == model.EdgeDeletion },
+	Run:   Run,
+	Share: func(engine.Standing) float64 { return 1 },
+}
+
+// Run takes any graph, connected or not.
 func Run(job *engine.Job) {
 	g := job.Graph
-	if job.Class != model.Threshold || !job.Reserve(int64(128*g.NumVertices()+16*g.NumEdges())) {
+	if !job.Reserve(int64(128*g.NumVertices() + 16*g.NumEdges())) {
 		return
 	}
 	job.Offer(First(g))

@@ -6,6 +6,7 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
@@ -16,7 +17,7 @@ import (
 // solve runs the engine for at most the given work, and checks its model.
 func solve(t *testing.T, g *graph.Graph, work int64) engine.Bounds {
 	t.Helper()
-	job := engine.NewJob(t.Context(), g, model.Threshold, 1).Sub(g, model.Threshold, work)
+	job := engine.NewJob(t.Context(), problem.Deletion(g, model.Threshold), 1).Within(work)
 	Run(job)
 	m := job.Bounds().Best
 	kept := g.Filter(func(e int) bool {
@@ -102,6 +103,6 @@ func TestLargeGraphs(t *testing.T) {
 func BenchmarkSparse(b *testing.B) {
 	g := testgraph.Sparse(testgraph.Rand(1), 250_000, 1_000_000)
 	for b.Loop() {
-		Run(engine.NewJob(b.Context(), g, model.Threshold, 1))
+		Run(engine.NewJob(b.Context(), problem.Deletion(g, model.Threshold), 1))
 	}
 }

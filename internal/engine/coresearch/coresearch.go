@@ -16,18 +16,29 @@ import (
 	"sync"
 
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/solver/sat"
 	"github.com/whittle-solver/whittle/model"
 )
 
+// weights holds the classes that have an encoding, and how well each has been measured to do.
+var weights = map[model.Class]float64{
+	model.Interval: 0.8, model.ProperInterval: 1.2, model.TriviallyPerfect: 1, model.Permutation: 0.8, model.CircularArc: 0.8,
+}
+
+// Engine takes the classes that have an encoding.
+var Engine = engine.Engine{
+	Name:  "core-search",
+	Takes: func(p *problem.Problem) bool { return weights[p.Class] > 0 && p.Kind == model.EdgeDeletion },
+	Suits: func(p *problem.Problem) bool { return p.Graph.NumEdges() <= maxEdges },
+	Run:   Run,
+	Share: func(s engine.Standing) float64 { return s.AsSearch(weights[s.Problem.Class]) },
+}
+
 // Run raises the lower bound of the job until it meets the best solution, and
-// finds an optimal solution if the job has none. It returns at once for
-// threshold graphs, and for problems too large to encode.
+// finds an optimal solution if the job has none.
 func Run(job *engine.Job) {
 	g := job.Graph
-	if job.Class == model.Threshold || g.NumEdges() > maxEdges {
-		return
-	}
 	// A large graph that needs few deletions needs few rules too. Whether it is
 	// one shows when the cores run out, or grow many.
 	large := int64(g.NumVertices())*int64(g.NumEdges()) > int64(thrifty.jumps)

@@ -11,6 +11,7 @@ import (
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/localsearch"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
@@ -45,11 +46,11 @@ func racing(job *engine.Job) {
 }
 
 func newJob(g *graph.Graph, class model.Class, work int64) *engine.Job {
-	return engine.NewJob(context.Background(), g, class, 1).Sub(g, class, work)
+	return engine.NewJob(context.Background(), problem.Deletion(g, class), 1).Within(work)
 }
 
 // solve runs an engine, checks its model, and returns its bounds.
-func solve(t *testing.T, e engine.Engine, g *graph.Graph, class model.Class, work int64) engine.Bounds {
+func solve(t *testing.T, e func(*engine.Job), g *graph.Graph, class model.Class, work int64) engine.Bounds {
 	t.Helper()
 	job := newJob(g, class, work)
 	e(job)
@@ -71,7 +72,7 @@ const ample = 1e12
 // wantOptimum checks the engine in each of its modes.
 func wantOptimum(t *testing.T, g *graph.Graph, class model.Class, want int64) {
 	t.Helper()
-	for i, e := range []engine.Engine{Run, onDemand, racing} {
+	for i, e := range []func(*engine.Job){Run, onDemand, racing} {
 		if b := solve(t, e, g, class, ample); b.Lower != want || b.Upper != want {
 			t.Fatalf("%v, engine %d, %s: bounds %d to %d, want %d", class, i, testgraph.Describe(g), b.Lower, b.Upper, want)
 		}
@@ -197,7 +198,7 @@ func TestStopsAnywhereWithValidBounds(t *testing.T) {
 	for _, class := range classes {
 		optimum := solve(t, Run, g, class, ample).Upper
 		for work := int64(1); work < 1e7; work += work/2 + 1 {
-			for _, e := range []engine.Engine{Run, onDemand, racing} {
+			for _, e := range []func(*engine.Job){Run, onDemand, racing} {
 				if b := solve(t, e, g, class, work); b.Lower > optimum {
 					t.Fatalf("%v after %d: bound %d above the optimum %d", class, work, b.Lower, optimum)
 				}
@@ -209,7 +210,7 @@ func TestStopsAnywhereWithValidBounds(t *testing.T) {
 func TestReturnsWhenMemoryIsRefused(t *testing.T) {
 	g := testgraph.Gnp(testgraph.Rand(5), 60, 0.3)
 	for _, class := range classes {
-		job := engine.NewMachine(context.Background(), 1, 400<<10).NewJob(g, class, 1).Sub(g, class, 1e9)
+		job := engine.NewMachine(context.Background(), 1, 400<<10).NewJob(problem.Deletion(g, class), engine.Setup{Seed: 1}).Within(1e9)
 		if Run(job); job.Spent() >= 1e9 || job.Bounds().Closed() {
 			t.Errorf("%v: went on for %d work, to bounds %v", class, job.Spent(), job.Bounds())
 		}

@@ -19,15 +19,17 @@ import (
 )
 
 // classes holds each class's program for models on a line, and how its tables grow.
-var classes = [...]struct {
+var classes = map[model.Class]struct {
 	program blocks.Program
 	growth  reshape.Growth
+	// reach is the estimate past which the program is no longer the favourite.
+	reach float64
 }{
-	model.Interval:         {interval.Line, reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06}},
-	model.ProperInterval:   {proper.Program, reshape.Growth{Scale: 2.5, Edges: 0.8, Triangles: 1.15}},
-	model.TriviallyPerfect: {nested.Program, reshape.Growth{Scale: 4, Edges: 0.55, Triangles: 0.9}},
-	model.Permutation:      {permutation.Program, reshape.Growth{Scale: 2.5, Edges: 0.93, Triangles: 1.4}},
-	model.CircularArc:      {interval.Line, reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06}},
+	model.Interval:         {interval.Line, reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06}, 5e9},
+	model.ProperInterval:   {proper.Program, reshape.Growth{Scale: 2.5, Edges: 0.8, Triangles: 1.15}, 0.2e9},
+	model.TriviallyPerfect: {nested.Program, reshape.Growth{Scale: 4, Edges: 0.55, Triangles: 0.9}, 0.3e9},
+	model.Permutation:      {permutation.Program, reshape.Growth{Scale: 2.5, Edges: 0.93, Triangles: 1.4}, 30e9},
+	model.CircularArc:      {interval.Line, reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06}, 5e9},
 }
 
 // errUnsound reports a solution that is not what its program claimed.

@@ -11,6 +11,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/dp"
 	"github.com/whittle-solver/whittle/internal/elimination"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
@@ -29,7 +30,7 @@ func randomForest(r *rand.Rand, g *graph.Graph) *elimination.Forest {
 
 func checkOptimum(t *testing.T, g *graph.Graph, class model.Class, forest *elimination.Forest, want int64) {
 	t.Helper()
-	job := engine.NewJob(t.Context(), g, class, 1)
+	job := engine.NewJob(t.Context(), problem.Deletion(g, class), 1)
 	err := solve(job, forest)
 	got, exact := job.Bounds(), class != model.CircularArc || !hasDominatingEdge(g)
 	if errors.Is(err, errUnsound) || got.Lower > want || got.Upper < want || exact && !got.Closed() {
@@ -65,7 +66,7 @@ func TestCancelledRunProvesNothing(t *testing.T) {
 	forest, _ := elimination.Greedy(g, elimination.MinFill, r, MaxWidth, func(int) bool { return true })
 	run := func(threads int, polls int64) (asked, lower int64, err error) {
 		ctx := testgraph.NewCountdown(t.Context(), polls)
-		job := engine.NewMachine(ctx, threads, math.MaxInt64).NewJob(g, model.Interval, 1)
+		job := engine.NewMachine(ctx, threads, math.MaxInt64).NewJob(problem.Deletion(g, model.Interval), engine.Setup{Seed: 1})
 		err = solve(job, forest)
 		return ctx.Asked(), job.Bounds().Lower, err
 	}

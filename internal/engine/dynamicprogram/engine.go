@@ -2,7 +2,6 @@ package dynamicprogram
 
 import (
 	"errors"
-	"fmt"
 	"math"
 
 	"github.com/whittle-solver/whittle/internal/dp"
@@ -10,60 +9,85 @@ import (
 	"github.com/whittle-solver/whittle/internal/elimination/reshape"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
+	"github.com/whittle-solver/whittle/internal/problem"
+	"github.com/whittle-solver/whittle/model"
 )
 
 // MaxWidth is the widest order that the engine can run along.
 const MaxWidth = blocks.MaxBag - 1
 
-// Engine runs the dynamic program, and tells the planner how that is going.
-type Engine struct {
-	// Order, if not nil, is the elimination order to use, no wider than [MaxWidth].
-	Order []int32
-	// Log, if not nil, is told what the engine decides.
-	Log func(line string)
-
-	// Width is that of the best order so far, or -1.
-	Width int
-	// Estimate is the work that the program is expected to take, or 0 if unknown.
-	Estimate float64
-	// Fault is set if the program contradicted itself.
-	Fault error
-
-	forest *elimination.Forest
+// Engine takes the classes that have a program.
+var Engine = engine.Engine{
+	Name:    "dynamic-program",
+	Takes:   func(p *problem.Problem) bool { _, ok := classes[p.Class]; return ok && p.Kind == model.EdgeDeletion },
+	Run:     Run,
+	Share:   share,
+	Outlook: outlook,
 }
 
-// Run is the engine.
-func (e *Engine) Run(job *engine.Job) {
+func outlook(s engine.Standing) engine.Outlook {
+	const (
+		start, startPerEdge, longestStart = 10e6, 3e3, 50e6
+		reachPerEdge                      = 20e3
+		// patience is how far the program may overrun its estimate before that is doubted.
+		patience = 3
+	)
+	edges := float64(s.Problem.Graph.NumEdges())
+	switch work := max(s.Estimate, float64(s.Spent)/patience, float64(s.Expected)); {
+	case work < start+min(startPerEdge*edges, longestStart):
+		return engine.Imminent
+	case work < classes[s.Problem.Class].reach+reachPerEdge*edges || s.Width >= 0 && s.Width <= 3:
+		return engine.InReach
+	}
+	return engine.Distant
+}
+
+func share(s engine.Standing) float64 {
+	const hopeless = 30e9 // for one table
+	switch {
+	case outlook(s) < engine.Distant:
+		return 1
+	case s.Expected > hopeless:
+		return 0.03
+	}
+	return 0.2
+}
+
+// choice is the best elimination order so far, and the work that it is expected to take.
+type choice struct {
+	forest *elimination.Forest
+	work   float64
+}
+
+// Run finds an order, unless it is given one, and runs the program along it.
+func Run(job *engine.Job) {
+	var e choice
 	const orderBytes = 150 // for each vertex and edge, while an order is found and scheduled
 	if !job.Reserve(orderBytes * int64(job.Graph.NumVertices()+job.Graph.NumEdges()) / 2) {
-		e.logf("no dynamic program: %v", dp.ErrMemory)
+		job.Logf("no dynamic program: %v", dp.ErrMemory)
 		return
 	}
-	if e.Order != nil {
-		e.consider(job, elimination.FromOrder(job.Graph, e.Order))
-	} else {
+	if job.Order != nil {
+		if given := elimination.FromOrder(job.Graph, job.Order); given.Width <= MaxWidth {
+			e.consider(job, given)
+		}
+	}
+	if e.forest == nil {
 		e.search(job)
 	}
 	if !job.Spend(0) {
 		return
 	}
 	if e.forest == nil {
-		e.logf("no dynamic program: found no decomposition of width %d or less", MaxWidth)
+		job.Logf("no dynamic program: found no decomposition of width %d or less", MaxWidth)
 		return
 	}
-	e.logf("dynamic program on a decomposition of width %d, estimated at %.2g s", e.Width, e.Estimate/1e9)
+	job.Logf("dynamic program on a decomposition of width %d, estimated at %.2g s", e.forest.Width, e.work/1e9)
 	switch err := solve(job, e.forest); {
 	case errors.Is(err, errUnsound):
-		e.Fault = err
+		job.Fail(err)
 	case err != nil && !errors.Is(err, dp.ErrStopped):
-		e.logf("the dynamic program gives way to the other methods: %v", err)
-	}
-	e.forest = nil
-}
-
-func (e *Engine) logf(format string, args ...any) {
-	if e.Log != nil {
-		e.Log(fmt.Sprintf(format, args...))
+		job.Logf("the dynamic program gives way to the other methods: %v", err)
 	}
 }
 
@@ -77,9 +101,9 @@ const (
 )
 
 // search anneals greedy orders, each for longer than the last.
-func (e *Engine) search(job *engine.Job) {
+func (e *choice) search(job *engine.Job) {
 	start, sweeps := job.Spent(), firstSweeps
-	allowance := func() float64 { return min(searchShare*e.Estimate, maxSearchWork) - float64(job.Spent()-start) }
+	allowance := func() float64 { return min(searchShare*e.work, maxSearchWork) - float64(job.Spent()-start) }
 	for try := 0; job.Spend(0) && (e.forest == nil && try < greedyTries || allowance() > 0); try++ {
 		rule := elimination.NoisyFill
 		if try == 0 {
@@ -97,14 +121,14 @@ func (e *Engine) search(job *engine.Job) {
 		if sweeps < firstSweeps {
 			return
 		}
-		if tree.Anneal(job.Rand, sweeps, job.Spend) && tree.Work() < e.Estimate {
-			e.keep(elimination.FromOrder(job.Graph, tree.Order()), tree.Work())
+		if tree.Anneal(job.Rand, sweeps, job.Spend) && tree.Work() < e.work {
+			e.keep(job, elimination.FromOrder(job.Graph, tree.Order()), tree.Work())
 		}
 	}
 }
 
 // consider keeps the forest if it is the best so far, and returns its tree if it has one.
-func (e *Engine) consider(job *engine.Job, forest *elimination.Forest) *reshape.Tree {
+func (e *choice) consider(job *engine.Job, forest *elimination.Forest) *reshape.Tree {
 	const cheapWidth, perState = 3, 200
 	growth := classes[job.Class].growth
 	var tree *reshape.Tree
@@ -113,7 +137,7 @@ func (e *Engine) consider(job *engine.Job, forest *elimination.Forest) *reshape.
 		job.Spend(100 * job.Graph.NumEdges())
 	}
 	if tree != nil {
-		e.keep(forest, tree.Work())
+		e.keep(job, forest, tree.Work())
 		return tree
 	}
 	var bags [blocks.MaxBag]float64
@@ -124,12 +148,14 @@ func (e *Engine) consider(job *engine.Job, forest *elimination.Forest) *reshape.
 	for width, count := range bags {
 		work += count * perState * math.Pow(5, growth.Edges*float64(width))
 	}
-	e.keep(forest, work)
+	e.keep(job, forest, work)
 	return nil
 }
 
-func (e *Engine) keep(forest *elimination.Forest, work float64) {
-	if forest.Width <= MaxWidth && (e.forest == nil || work < e.Estimate) {
-		e.forest, e.Width, e.Estimate = forest, forest.Width, work
+func (e *choice) keep(job *engine.Job, forest *elimination.Forest, work float64) {
+	if forest.Width <= MaxWidth && (e.forest == nil || work < e.work) {
+		e.forest, e.work = forest, work
+		job.UseWidth(forest.Width)
+		job.Estimate(work)
 	}
 }

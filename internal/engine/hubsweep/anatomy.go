@@ -11,6 +11,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/interval"
+	"github.com/whittle-solver/whittle/internal/problem"
 )
 
 const (
@@ -102,7 +103,7 @@ func (a *anatomy) newLimb(job *engine.Job, b branch, options int) *limb {
 		own, _ := slices.BinarySearch(vertices, a.hubs[u])
 		last = append(last, int32(own))
 	}
-	sub := job.Sub(a.graph.Induced(vertices), job.Class, limbWork)
+	sub := job.Sub(problem.Deletion(a.graph.Induced(vertices), job.Class), limbWork)
 	forest, complete := elimination.Greedy(sub.Graph, elimination.MinFill, job.Rand, limbWidth, sub.Spend)
 	if !complete {
 		return nil

@@ -15,14 +15,25 @@ import (
 	"github.com/whittle-solver/whittle/internal/class/recognize"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
-// Run is the engine. It returns at once from other classes.
-func Run(job *engine.Job) {
-	if job.Class == model.Interval {
-		run(job, mostOptions)
+// Engine takes interval deletion.
+var Engine = engine.Engine{
+	Name:  "hub-sweep",
+	Takes: func(p *problem.Problem) bool { return p.Class == model.Interval && p.Kind == model.EdgeDeletion },
+	Run:   func(job *engine.Job) { run(job, mostOptions) },
+	Share: share,
+}
+
+// share gives the easy graphs to the others first. The sweep soon ends on those that
+// do not suit it, and the rest are where the dynamic program's estimate is far too low.
+func share(s engine.Standing) float64 {
+	if s.Favourite == engine.Imminent || s.Early(200e6) {
+		return 0
 	}
+	return 1.5
 }
 
 func run(job *engine.Job, options int) {

@@ -8,6 +8,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
 	"github.com/whittle-solver/whittle/internal/engine/localsearch"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
@@ -27,7 +28,7 @@ func checkMany(t *testing.T, count int, next func(*rand.Rand) (g *graph.Graph, o
 	r, proved := testgraph.Rand(1), 0
 	for range count {
 		g, optimum := next(r)
-		job, options := engine.NewJob(t.Context(), g, model.Interval, 1).Sub(g, model.Interval, 100e6), 2+r.IntN(1<<r.IntN(8))
+		job, options := engine.NewJob(t.Context(), problem.Deletion(g, model.Interval), 1).Within(100e6), 2+r.IntN(1<<r.IntN(8))
 		if r.IntN(2) == 0 {
 			localsearch.OfferFirst(job)
 		}
@@ -63,8 +64,8 @@ func TestAgainstBlockProgram(t *testing.T) {
 		if r.IntN(2) == 0 {
 			g = testgraph.Weighted(r, g, 9)
 		}
-		program := engine.NewJob(t.Context(), g, model.Interval, 1)
-		new(dynamicprogram.Engine).Run(program)
+		program := engine.NewJob(t.Context(), problem.Deletion(g, model.Interval), 1)
+		dynamicprogram.Run(program)
 		return g, program.Bounds().Upper
 	})
 }

@@ -15,8 +15,27 @@ import (
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/cliquerecursion"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
+
+// Engine takes all classes but threshold, which is quickly solved exactly.
+var Engine = engine.Engine{
+	Name:  "local-search",
+	Takes: func(p *problem.Problem) bool { return p.Class != model.Threshold && p.Kind == model.EdgeDeletion },
+	Run:   Run,
+	Share: share,
+}
+
+// share ends the search when no engine is left that could prove an answer and
+// it has stalled, since it would never end by itself.
+func share(s engine.Standing) float64 {
+	const fairTry = 2e9
+	if s.Running == 1 && s.Spent > fairTry && s.Stalled() {
+		return 0
+	}
+	return s.AsHeuristic(0.5)
+}
 
 // OfferFirst offers a greedy solution, in near-linear time, unless the job has one.
 // It does so in a single turn, since other engines would only make their own meanwhile.
@@ -45,12 +64,11 @@ type halt func() bool
 // at asks at one in every so many steps.
 func (h halt) at(step int) bool { return step%1024 == 1023 && h() }
 
-// Run is the engine. It improves on the best solution until it is stopped.
-// For threshold, which is quickly solved exactly, it only calls [OfferFirst].
+// Run improves on the best solution until it is stopped.
 func Run(job *engine.Job) {
 	g := job.Graph
 	OfferFirst(job)
-	if job.Class == model.Threshold || !job.Spend(0) {
+	if !job.Spend(0) {
 		return
 	}
 	if !job.Reserve(int64(200*g.NumVertices() + 40*g.NumEdges() + 4*matrixSize(g))) {

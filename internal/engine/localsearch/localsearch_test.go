@@ -7,6 +7,7 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/internal/verify"
@@ -29,7 +30,7 @@ func check(t *testing.T, g *graph.Graph, class model.Class, m model.Model) {
 // improve runs the engine until it reaches the goal or has done the given work.
 func improve(t *testing.T, g *graph.Graph, class model.Class, goal, work int64) engine.Bounds {
 	t.Helper()
-	job := engine.NewJob(t.Context(), g, class, 1).Sub(g, class, work)
+	job := engine.NewJob(t.Context(), problem.Deletion(g, class), 1).Within(work)
 	job.Prove(goal)
 	Run(job)
 	check(t, g, class, job.Bounds().Best)
@@ -85,7 +86,7 @@ func TestMovesKeepStatesValid(t *testing.T) {
 				}
 				m := s.model()
 				check(t, g, class, m)
-				if want := g.TotalUnits() - engine.Cost(g, class, m); b.kept != want {
+				if want := g.TotalUnits() - problem.Deletion(g, class).Cost(m); b.kept != want {
 					t.Fatalf("%s, %s: claims to keep %d, keeps %d", class, testgraph.Describe(g), b.kept, want)
 				}
 			}

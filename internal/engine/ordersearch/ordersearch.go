@@ -18,6 +18,7 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -59,11 +60,34 @@ func Solve(g *graph.Graph, class model.Class, maxWork int64) (m model.Model, cos
 	return s.solve(g, class, budget{allowed: maxWork})
 }
 
-// Run is the engine. It proves rising lower bounds, and offers one solution: the optimum.
-func Run(job *engine.Job) {
-	if job.Graph.NumVertices() > MaxVertices {
-		return
+// reach is the most vertices at which the search has been measured to beat the others.
+var reach = map[model.Class]int{model.Interval: 24, model.TriviallyPerfect: 30, model.CircularArc: 24}
+
+// Engine takes small graphs.
+var Engine = engine.Engine{
+	Name: "order-search",
+	Takes: func(p *problem.Problem) bool {
+		return p.Graph.NumVertices() <= MaxVertices && p.Kind == model.EdgeDeletion
+	},
+	Suits:  func(p *problem.Problem) bool { return p.Graph.NumVertices() <= reach[p.Class] },
+	Run:    Run,
+	Share:  func(s engine.Standing) float64 { return s.AsSearch(1.5) },
+	Direct: direct,
+}
+
+func direct(p *problem.Problem) (m model.Model, cost int64, ok bool) {
+	const sure, likely = 11, 16
+	switch n := p.Graph.NumVertices(); {
+	case n > likely:
+		return nil, 0, false
+	case n > sure:
+		return Solve(p.Graph, p.Class, 1e6)
 	}
+	return Solve(p.Graph, p.Class, 20e6)
+}
+
+// Run proves rising lower bounds, and offers one solution: the optimum.
+func Run(job *engine.Job) {
 	if m, cost, ok := new(solver).solve(job.Graph, job.Class, budget{job: job}); ok {
 		job.Offer(m)
 		job.Prove(cost)

@@ -3,13 +3,15 @@ package ordersearch
 import (
 	"context"
 	"fmt"
-	"github.com/whittle-solver/whittle/internal/engine/cliquerecursion"
-	"github.com/whittle-solver/whittle/internal/engine/coresearch"
-	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
 	"math"
 	"slices"
 	"sync"
 	"testing"
+
+	"github.com/whittle-solver/whittle/internal/engine/cliquerecursion"
+	"github.com/whittle-solver/whittle/internal/engine/coresearch"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
+	"github.com/whittle-solver/whittle/internal/problem"
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
@@ -34,7 +36,7 @@ func rounds(quick int) int {
 func expect(t *testing.T, g *graph.Graph, class model.Class, want int64) {
 	t.Helper()
 	m, cost, ok := Solve(g, class, unlimited)
-	if !ok || cost != want || engine.Cost(g, class, m) != want {
+	if !ok || cost != want || problem.Deletion(g, class).Cost(m) != want {
 		t.Fatalf("%v on %s: got %v at cost %d (ok %t), want cost %d", class, testgraph.Describe(g), m, cost, ok, want)
 	}
 	kept := g.Filter(func(e int) bool {
@@ -85,15 +87,15 @@ func TestAgainstOtherEngines(t *testing.T) {
 	r := testgraph.Rand(3)
 	for i := range rounds(48) {
 		n := 10 + r.IntN(5)
-		g, other := testgraph.Gnp(r, n-2, 0.3+0.6*r.Float64()), engine.Engine(coresearch.Run)
+		g, other := testgraph.Gnp(r, n-2, 0.3+0.6*r.Float64()), coresearch.Run
 		if g = testgraph.WithTwins(r, g, 2); i%3 == 0 {
-			g, other = testgraph.PartialKTree(r, n, 3, 0.7), new(dynamicprogram.Engine).Run
+			g, other = testgraph.PartialKTree(r, n, 3, 0.7), dynamicprogram.Run
 		}
 		if i%2 == 0 {
 			g = testgraph.Weighted(r, g, 9)
 		}
 		for _, class := range model.Classes() {
-			job := engine.NewJob(context.Background(), g, class, 1)
+			job := engine.NewJob(context.Background(), problem.Deletion(g, class), 1)
 			if class == model.Threshold {
 				cliquerecursion.Run(job)
 			} else {
@@ -176,7 +178,7 @@ func TestRun(t *testing.T) {
 			_, want, _ := Solve(g, class, unlimited)
 			known := cliquerecursion.First(g)
 			for work, closed := int64(1000), false; !closed; work *= 2 {
-				job := engine.NewJob(context.Background(), g, class, 1).Sub(g, class, work)
+				job := engine.NewJob(context.Background(), problem.Deletion(g, class), 1).Within(work)
 				if class == model.Interval || class == model.TriviallyPerfect {
 					job.Offer(known)
 				}
@@ -192,7 +194,7 @@ func TestRun(t *testing.T) {
 
 func TestRunWithoutMemory(t *testing.T) {
 	g := testgraph.Gnp(testgraph.Rand(6), 16, 0.5)
-	job := engine.NewMachine(context.Background(), 1, 1000).NewJob(g, model.Interval, 1)
+	job := engine.NewMachine(context.Background(), 1, 1000).NewJob(problem.Deletion(g, model.Interval), engine.Setup{Seed: 1})
 	if Run(job); job.Bounds().Closed() {
 		t.Error("the engine went on without its memory")
 	}

@@ -17,14 +17,23 @@ import (
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/localsearch"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
-// Run is the engine. It returns once neither bound has moved for a while, and
+// Engine takes all classes but threshold, which is quickly solved exactly.
+var Engine = engine.Engine{
+	Name:  "packing",
+	Takes: func(p *problem.Problem) bool { return p.Class != model.Threshold && p.Kind == model.EdgeDeletion },
+	Run:   Run,
+	Share: func(s engine.Standing) float64 { return s.AsHeuristic(0.2) },
+}
+
+// Run returns once neither bound has moved for a while, and
 // is worth running again after the best solution has improved a good deal.
 func Run(job *engine.Job) {
 	g := job.Graph
-	if job.Class == model.Threshold || !job.Reserve(int64(64*g.NumVertices()+48*g.NumEdges())) {
+	if !job.Reserve(int64(64*g.NumVertices() + 48*g.NumEdges())) {
 		return
 	}
 	forest := forestBound(job)

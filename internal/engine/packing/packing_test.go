@@ -7,6 +7,7 @@ import (
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/localsearch"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
@@ -17,9 +18,9 @@ var classes = []model.Class{model.Interval, model.ProperInterval, model.Triviall
 
 // pack runs the engine on the solution that the given work of local search finds.
 func pack(t testing.TB, g *graph.Graph, class model.Class, search int64) engine.Bounds {
-	job := engine.NewJob(t.Context(), g, class, 1)
+	job := engine.NewJob(t.Context(), problem.Deletion(g, class), 1)
 	if search > 0 {
-		sub := job.Sub(g, class, search)
+		sub := job.Sub(problem.Deletion(g, class), search)
 		localsearch.Run(sub)
 		job.Offer(sub.Bounds().Best)
 	}
@@ -29,8 +30,8 @@ func pack(t testing.TB, g *graph.Graph, class model.Class, search int64) engine.
 
 // unguidedBound starts from a solution that deletes everything, so the engine cannot stop at a tight bound.
 func unguidedBound(t *testing.T, g *graph.Graph, class model.Class) int64 {
-	job := engine.NewJob(t.Context(), g, class, 1)
-	edgeless := job.Sub(testgraph.Edges(g.NumVertices()), class, math.MaxInt64)
+	job := engine.NewJob(t.Context(), problem.Deletion(g, class), 1)
+	edgeless := job.Sub(problem.Deletion(testgraph.Edges(g.NumVertices()), class), math.MaxInt64)
 	localsearch.OfferFirst(edgeless)
 	job.Offer(edgeless.Bounds().Best)
 	Run(job)
@@ -108,7 +109,7 @@ func TestBoundsLargeGraphs(t *testing.T) {
 	r := testgraph.Rand(3)
 	for _, g := range []*graph.Graph{testgraph.Sparse(r, 5000, 20000), testgraph.Gnp(r, 300, 0.5)} {
 		for _, class := range classes {
-			job := engine.NewJob(t.Context(), g, class, 1).Sub(g, class, 50e6)
+			job := engine.NewJob(t.Context(), problem.Deletion(g, class), 1).Within(50e6)
 			if Run(job); job.Bounds().Lower < 10 {
 				t.Errorf("%s, %d vertices: bound %d", class, g.NumVertices(), job.Bounds().Lower)
 			}
@@ -132,7 +133,7 @@ func BenchmarkSparse(b *testing.B) {
 	for _, class := range classes {
 		b.Run(class.String(), func(b *testing.B) {
 			for b.Loop() {
-				Run(engine.NewJob(b.Context(), g, class, 1))
+				Run(engine.NewJob(b.Context(), problem.Deletion(g, class), 1))
 			}
 		})
 	}

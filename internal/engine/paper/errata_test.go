@@ -5,6 +5,7 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
@@ -17,7 +18,7 @@ import (
 func refute[Pi comparable, I any](t *testing.T, printed rules[Pi, I], class model.Class, g *graph.Graph, d *treedec.Decomposition) {
 	t.Helper()
 	check(t, g, class, d, 1)
-	cost, _, err := optimize(engine.NewJob(t.Context(), g, class, 1), d, printed)
+	cost, _, err := optimize(engine.NewJob(t.Context(), problem.Deletion(g, class), 1), d, printed)
 	if want := brute.Optimum(g, class); err != nil || cost != 0 || want != 1 {
 		t.Errorf("the printed rules give %d (error %v) and brute force %d; want 0 and 1", cost, err, want)
 	}

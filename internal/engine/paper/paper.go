@@ -1,7 +1,7 @@
 // Package paper is the algorithm of Saitoh, Yoshinaka and Bodlaender,
 // "Fixed-Treewidth-Efficient Algorithms for Edge-Deletion to Interval Graph
 // Classes", written to be read beside it. It is the oracle for the faster
-// engines. docs/paper.md lists where it has to depart from the text.
+// engines. docs/internals/paper.md lists where it has to depart from the text.
 //
 // The algorithm walks up a nice tree decomposition (nice.go). At each node it
 // keeps a table (table.go) of abstractions (π, I, c) of partial solutions:
@@ -38,6 +38,9 @@ type rules[Pi comparable, I any] interface {
 	Dominates(a, b I) bool
 }
 
+// Name is what results and progress call this engine.
+const Name = "paper"
+
 // Solve finds an optimal solution on a decomposition of the job's graph, and
 // offers and proves it. It fails with [dp.ErrStopped], [dp.ErrMemory] or
 // [dp.ErrTooWide], or if d is not valid.
@@ -67,7 +70,7 @@ func solve[Pi comparable, I any](job *engine.Job, d *treedec.Decomposition, r ru
 	if err != nil {
 		return dp.ErrStopped
 	}
-	if !ok || engine.Cost(job.Graph, job.Class, m) != cost {
+	if !ok || job.Cost(m) != cost {
 		return fmt.Errorf("internal error: the paper's algorithm left no %v graph at the cost that it found", job.Class)
 	}
 	job.Offer(m)

@@ -9,6 +9,7 @@ import (
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/dp"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
@@ -18,7 +19,7 @@ import (
 
 func check(t *testing.T, g *graph.Graph, class model.Class, d *treedec.Decomposition, want int64) {
 	t.Helper()
-	job := engine.NewJob(t.Context(), g, class, 1)
+	job := engine.NewJob(t.Context(), problem.Deletion(g, class), 1)
 	err := Solve(job, d)
 	if b := job.Bounds(); err != nil || b.Lower != want || b.Upper != want {
 		t.Fatalf("%v of %.300s on %.300v: bounds %d and %d, error %v; want %d", class, testgraph.Describe(g), d.Bags, b.Lower, b.Upper, err, want)
@@ -112,7 +113,7 @@ func TestNoEdges(t *testing.T) {
 
 func TestPathHasNoJoin(t *testing.T) {
 	d := &treedec.Decomposition{Bags: [][]int32{{1, 2}, {0, 1}, {2, 3}}, Edges: [][2]int32{{0, 1}, {0, 2}}}
-	nice, err := makeNice(engine.NewJob(t.Context(), testgraph.Path(4), model.Interval, 1), d)
+	nice, err := makeNice(engine.NewJob(t.Context(), problem.Deletion(testgraph.Path(4), model.Interval), 1), d)
 	if err != nil || len(nice.nodes) != 1+2*4 {
 		t.Fatalf("%d nodes, error %v; want a leaf, and each vertex introduced and forgotten", len(nice.nodes), err)
 	}
@@ -122,7 +123,7 @@ func TestThreadsDoNotMatter(t *testing.T) {
 	g := testgraph.PartialKTree(testgraph.Rand(2), 40, 2, 0.7)
 	d := treedec.Find(t.Context(), g, 1)
 	for _, class := range model.Classes() {
-		one, four := engine.NewJob(t.Context(), g, class, 1), engine.NewMachine(t.Context(), 4, 1<<30).NewJob(g, class, 1)
+		one, four := engine.NewJob(t.Context(), problem.Deletion(g, class), 1), engine.NewMachine(t.Context(), 4, 1<<30).NewJob(problem.Deletion(g, class), engine.Setup{Seed: 1})
 		if err := errors.Join(Solve(one, d), Solve(four, d)); err != nil || !slices.Equal(one.Bounds().Best, four.Bounds().Best) {
 			t.Errorf("%v: the models differ, or error %v", class, err)
 		}
@@ -135,19 +136,19 @@ func TestFailures(t *testing.T) {
 	for _, class := range model.Classes() {
 		solve := func(job *engine.Job) error { return Solve(job, treedec.Find(t.Context(), job.Graph, 1)) }
 		largest, beyond := testgraph.Complete(maxBag), testgraph.Complete(maxBag+1)
-		if err := solve(engine.NewJob(t.Context(), beyond, class, 1)); !errors.Is(err, dp.ErrTooWide) {
+		if err := solve(engine.NewJob(t.Context(), problem.Deletion(beyond, class), 1)); !errors.Is(err, dp.ErrTooWide) {
 			t.Errorf("%v, too wide: %v", class, err)
 		}
-		if err := solve(engine.NewJob(cancelled, largest, class, 1)); !errors.Is(err, dp.ErrStopped) {
+		if err := solve(engine.NewJob(cancelled, problem.Deletion(largest, class), 1)); !errors.Is(err, dp.ErrStopped) {
 			t.Errorf("%v, cancelled: %v", class, err)
 		}
-		if err := solve(engine.NewJob(t.Context(), largest, class, 1).Sub(largest, class, 1e7)); !errors.Is(err, dp.ErrStopped) {
+		if err := solve(engine.NewJob(t.Context(), problem.Deletion(largest, class), 1).Within(1e7)); !errors.Is(err, dp.ErrStopped) {
 			t.Errorf("%v, out of work: %v", class, err)
 		}
-		if err := solve(engine.NewMachine(t.Context(), 1, 1<<20).NewJob(largest, class, 1)); !errors.Is(err, dp.ErrMemory) {
+		if err := solve(engine.NewMachine(t.Context(), 1, 1<<20).NewJob(problem.Deletion(largest, class), engine.Setup{Seed: 1})); !errors.Is(err, dp.ErrMemory) {
 			t.Errorf("%v, out of memory: %v", class, err)
 		}
-		if Solve(engine.NewJob(t.Context(), largest, class, 1), &treedec.Decomposition{}) == nil {
+		if Solve(engine.NewJob(t.Context(), problem.Deletion(largest, class), 1), &treedec.Decomposition{}) == nil {
 			t.Errorf("%v: an invalid decomposition was accepted", class)
 		}
 	}
@@ -159,7 +160,7 @@ func BenchmarkSolve(b *testing.B) {
 	for _, class := range model.Classes() {
 		b.Run(class.String(), func(b *testing.B) {
 			for b.Loop() {
-				job := engine.NewJob(b.Context(), g, class, 1)
+				job := engine.NewJob(b.Context(), problem.Deletion(g, class), 1)
 				if err := Solve(job, d); err != nil {
 					b.Fatal(err)
 				}

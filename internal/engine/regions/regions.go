@@ -14,6 +14,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/elimination"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
+	"github.com/whittle-solver/whittle/internal/problem"
 )
 
 const (
@@ -22,11 +23,25 @@ const (
 	maxEdges = 200_000
 )
 
-// Run is the engine. It returns once it has little left to leave out.
-func Run(job *engine.Job) {
-	if job.Graph.NumEdges() > maxEdges {
-		return
+// Engine takes what the dynamic program takes.
+var Engine = engine.Engine{
+	Name:  "regions",
+	Takes: dynamicprogram.Engine.Takes,
+	Suits: func(p *problem.Problem) bool { return p.Graph.NumEdges() <= maxEdges },
+	Run:   Run,
+	Share: share,
+}
+
+// share holds back the program on part of the graph while it may finish on all.
+func share(s engine.Standing) float64 {
+	if s.Favourite < engine.Distant || s.Early(500e6) {
+		return 0
 	}
+	return s.AsHeuristic(0.25)
+}
+
+// Run returns once it has little left to leave out.
+func Run(job *engine.Job) {
 	for width := firstWidth; width <= dynamicprogram.MaxWidth; width++ {
 		kept, ok := narrowPart(job, width)
 		if !ok || kept.NumVertices() == job.Graph.NumVertices() {
@@ -34,8 +49,8 @@ func Run(job *engine.Job) {
 		}
 		// A width costs a few times the last. One that costs far more is not worth finishing.
 		const leastWork, growth = 500_000_000, 10
-		sub := job.Sub(kept, job.Class, leastWork+growth*job.Spent())
-		(&dynamicprogram.Engine{}).Run(sub)
+		sub := job.Sub(problem.Deletion(kept, job.Class), leastWork+growth*job.Spent())
+		dynamicprogram.Run(sub)
 		if job.Prove(sub.Bounds().Lower); !sub.Bounds().Closed() {
 			return
 		}

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
@@ -17,7 +18,7 @@ func TestBoundNeverExceedsTheOptimum(t *testing.T) {
 			g = testgraph.Weighted(r, g, 9)
 		}
 		for _, class := range []model.Class{model.Interval, model.ProperInterval, model.TriviallyPerfect, model.Permutation, model.CircularArc} {
-			job := engine.NewJob(t.Context(), g, class, 1)
+			job := engine.NewJob(t.Context(), problem.Deletion(g, class), 1)
 			Run(job)
 			lower := job.Bounds().Lower
 			if want := brute.Optimum(g, class); lower > want {
@@ -33,7 +34,7 @@ func TestBoundNeverExceedsTheOptimum(t *testing.T) {
 
 func TestBoundOnAWideGrid(t *testing.T) {
 	g := testgraph.Grid(20, 20)
-	job := engine.NewJob(t.Context(), g, model.Interval, 1).Sub(g, model.Interval, 200_000_000)
+	job := engine.NewJob(t.Context(), problem.Deletion(g, model.Interval), 1).Within(200_000_000)
 	Run(job)
 	optimum := int64(g.NumEdges() - g.NumVertices() + 1)
 	if lower := job.Bounds().Lower; lower > optimum || 2*lower < optimum {

@@ -1,6 +1,8 @@
-package plan
+package class
 
 import "github.com/whittle-solver/whittle/graph"
+
+func cannotCoverCircle(g *graph.Graph) bool { return len(g.Components()) != 1 || !mayCoverCircle(g) }
 
 // mayCoverCircle reports whether a subgraph of the connected graph g may have
 // arcs that cover the circle. If not, every circular-arc solution is an

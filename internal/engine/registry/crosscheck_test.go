@@ -1,23 +1,18 @@
-package plan
+package registry
 
 import (
 	"context"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 	"time"
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
-	"github.com/whittle-solver/whittle/internal/engine/branchandcut"
-	"github.com/whittle-solver/whittle/internal/engine/cliquerecursion"
-	"github.com/whittle-solver/whittle/internal/engine/coresearch"
-	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram"
-	"github.com/whittle-solver/whittle/internal/engine/hubsweep"
 	"github.com/whittle-solver/whittle/internal/engine/localsearch"
-	"github.com/whittle-solver/whittle/internal/engine/ordersearch"
-	"github.com/whittle-solver/whittle/internal/engine/packing"
-	"github.com/whittle-solver/whittle/internal/engine/regions"
+	"github.com/whittle-solver/whittle/internal/plan"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/internal/verify"
@@ -45,37 +40,19 @@ func midSize(r *rand.Rand, class model.Class) *graph.Graph {
 	return testgraph.Relabel(r, g)
 }
 
-type method struct {
-	name string
-	run  engine.Engine
-}
-
-func methodsFor(t *testing.T, class model.Class) []method {
-	program := func(job *engine.Job) {
-		e := &dynamicprogram.Engine{}
-		if e.Run(job); e.Fault != nil {
-			t.Errorf("%v of %s: %v", class, testgraph.Describe(job.Graph), e.Fault)
-		}
-	}
-	planner := func(job *engine.Job) {
+// planner is the whole planner as one more method.
+var planner = engine.Engine{
+	Name:  "planner",
+	Takes: func(*problem.Problem) bool { return true },
+	Run: func(job *engine.Job) {
 		// A few of the graphs are hard, and their bounds are checked just as well.
-		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+		ctx, cancel := context.WithTimeout(context.Background(), time.Second)
 		defer cancel()
-		answer, err := New(Problem{Graph: job.Graph, Class: class, Machine: engine.NewMachine(ctx, 2, 1<<30)}).Solve()
-		if err != nil {
-			t.Errorf("%v of %s: %v", class, testgraph.Describe(job.Graph), err)
-		}
+		answer, err := plan.New(job.Problem, plan.Means{Engines: Engines, Machine: engine.NewMachine(ctx, 2, 1<<30)}).Solve()
+		job.Fail(err)
 		job.Offer(answer.Model)
 		job.Prove(answer.Lower)
-	}
-	if class == model.Threshold {
-		return []method{{thresholdName, cliquerecursion.Run}, {tinyName, ordersearch.Run}, {"planner", planner}}
-	}
-	return []method{
-		{narrowName, program}, {hubsName, hubsweep.Run},
-		{coresName, coresearch.Run}, {cutsName, branchandcut.Run}, {packingName, packing.Run}, {regionsName, regions.Run}, {tinyName, ordersearch.Run},
-		{"planner", planner},
-	}
+	},
 }
 
 // Each method runs alone, half the time from a rough solution. No bound of one may pass a solution of another.
@@ -92,22 +69,27 @@ func TestMethodsAgree(t *testing.T) {
 		r, class := testgraph.Rand(uint64(i)), model.Classes()[i%6]
 		g := midSize(r, class)
 		lower, upper, provers, report := int64(0), g.TotalUnits(), 0, ""
-		for _, m := range methodsFor(t, class) {
-			job := engine.NewJob(t.Context(), g, class, uint64(i)).Sub(g, class, maxWork)
+		for _, m := range append(slices.Clone(Engines), planner) {
+			if !m.Takes(problem.Deletion(g, class)) {
+				continue
+			}
+			job := engine.NewJob(t.Context(), problem.Deletion(g, class), uint64(i)).Within(maxWork)
 			if r.IntN(2) == 0 {
 				localsearch.OfferFirst(job)
 			}
-			m.run(job)
+			if m.Run(job); job.Fault() != nil {
+				t.Fatalf("%s, %v of %s: %v", m.Name, class, testgraph.Describe(g), job.Fault())
+			}
 			got := job.Bounds()
 			if got.Best != nil {
 				checkModel(t, g, class, got.Best)
 			}
 			if got.Closed() {
-				proofs[m.name]++
+				proofs[m.Name]++
 				provers++
 			}
 			lower, upper = max(lower, got.Lower), min(upper, got.Upper)
-			report += fmt.Sprintf("\n%s: %d..%d", m.name, got.Lower, got.Upper)
+			report += fmt.Sprintf("\n%s: %d..%d", m.Name, got.Lower, got.Upper)
 		}
 		if lower > upper {
 			t.Fatalf("case %d, %v of %s:%s", i, class, testgraph.Describe(g), report)
