@@ -21,15 +21,26 @@ const (
 	FalseTwins              // copying a vertex, apart from the original
 	UniversalVertex         // adding a vertex adjacent to all
 	Complement
+	Gluing // identifying a vertex of one member with a vertex of another
+)
+
+// Modes is a set of the kinds of graph that a class is defined for.
+type Modes uint8
+
+// The kinds of graph.
+const (
+	OneMode Modes = 1 << iota
+	TwoMode
 )
 
 // Facts is the row of one class.
 type Facts struct {
+	Modes   Modes
 	Closure Closure
 	// Within lists the least classes that contain this one.
 	Within []model.Class
 	// Geometry says how its models are laid out.
-	Geometry Geometry
+	Geometry *Geometry
 	// Special, if not nil, is a subclass that often has the same optimum.
 	Special *Subclass
 }
@@ -44,28 +55,38 @@ type Subclass struct {
 
 var table = [...]Facts{
 	model.Interval: {
-		Closure: DisjointUnion | TrueTwins | UniversalVertex,
-		Within:  []model.Class{model.CircularArc}, Geometry: Intervals,
+		Modes: OneMode, Closure: DisjointUnion | TrueTwins | UniversalVertex,
+		Within: []model.Class{model.CircularArc}, Geometry: Intervals,
 	},
 	model.ProperInterval: {
-		Closure: DisjointUnion | TrueTwins,
-		Within:  []model.Class{model.Interval}, Geometry: ProperIntervals,
+		Modes: OneMode, Closure: DisjointUnion | TrueTwins,
+		Within: []model.Class{model.Interval}, Geometry: ProperIntervals,
 	},
 	model.TriviallyPerfect: {
-		Closure: DisjointUnion | TrueTwins | UniversalVertex,
-		Within:  []model.Class{model.Interval, model.Permutation}, Geometry: Intervals,
+		Modes: OneMode, Closure: DisjointUnion | TrueTwins | UniversalVertex,
+		Within: []model.Class{model.Interval, model.Permutation}, Geometry: Intervals,
 	},
 	model.Threshold: {
-		Closure: UniversalVertex | Complement,
-		Within:  []model.Class{model.TriviallyPerfect}, Geometry: Intervals,
+		Modes: OneMode, Closure: UniversalVertex | Complement,
+		Within: []model.Class{model.TriviallyPerfect}, Geometry: Intervals,
 	},
 	model.Permutation: {
-		Closure:  DisjointUnion | TrueTwins | FalseTwins | UniversalVertex | Complement,
-		Geometry: Segments,
+		Modes: OneMode, Closure: DisjointUnion | TrueTwins | FalseTwins | UniversalVertex | Complement,
+		Within: []model.Class{model.Circle}, Geometry: Segments,
 	},
 	model.CircularArc: {
-		Closure: TrueTwins | UniversalVertex, Geometry: Intervals,
+		Modes: OneMode, Closure: TrueTwins | UniversalVertex, Geometry: Arcs,
 		Special: &Subclass{Class: model.Interval, Suffices: cannotCoverCircle},
+	},
+	model.Circle: {
+		Modes: OneMode, Closure: DisjointUnion | TrueTwins | FalseTwins | Gluing, Geometry: Chords,
+	},
+	model.Chain: {
+		Modes: OneMode | TwoMode, Closure: FalseTwins,
+		Within: []model.Class{model.Permutation, model.Convex}, Geometry: Levels,
+	},
+	model.Convex: {
+		Modes: TwoMode, Closure: DisjointUnion | FalseTwins, Geometry: Windows,
 	},
 }
 

@@ -12,34 +12,41 @@ type Geometry struct {
 	lines [][]int
 	// staggered says that copies of an object end in the order in which they start, if they are to meet.
 	staggered bool
+	// count and list are the two ways through the pairs of objects that meet.
+	count func(objects []placed) int64
+	list  func(objects []placed, yield func(u, v int32) bool)
 }
 
 // The geometries.
 var (
-	Intervals       = Geometry{lines: [][]int{{0, 1}}}
-	ProperIntervals = Geometry{lines: [][]int{{0, 1}}, staggered: true}
-	Segments        = Geometry{lines: [][]int{{0}, {1}}}
+	Intervals       = &Geometry{lines: [][]int{{0, 1}}, count: countArcs, list: listArcs}
+	ProperIntervals = &Geometry{lines: [][]int{{0, 1}}, staggered: true, count: countArcs, list: listArcs}
+	Arcs            = &Geometry{lines: [][]int{{0, 1}}, count: countArcs, list: listArcs}
+	Segments        = &Geometry{lines: [][]int{{0}, {1}}, count: countSegments, list: listSegments}
+	Chords          = &Geometry{lines: [][]int{{0, 1}}, staggered: true, count: countChords, list: listChords}
+	Levels          = &Geometry{lines: [][]int{{1}}, count: countLevels, list: listLevels}
+	Windows         = &Geometry{lines: [][]int{{0, 1}}, count: countWindows, list: listWindows}
 )
 
 // Layout builds a model of a graph from left to right, out of models of its
 // parts. The ends are numbered from 0 without a gap.
 type Layout struct {
-	geometry  Geometry
+	geometry  *Geometry
 	model     model.Model
 	universal []int32
 	next      int
 }
 
 // NewLayout returns a layout for n vertices, of which the universal ones will lie across all others.
-func (g Geometry) NewLayout(n int, universal []int32) *Layout {
+func (g *Geometry) NewLayout(n int, universal []int32) *Layout {
 	return &Layout{geometry: g, model: make(model.Model, n), universal: universal, next: len(universal)}
 }
 
 // room is how many places a vertex takes on each line.
-func (g Geometry) room() int { return len(g.lines[0]) }
+func (g *Geometry) room() int { return len(g.lines[0]) }
 
 // Apart returns a model of n vertices and no edge.
-func (g Geometry) Apart(n int) model.Model {
+func (g *Geometry) Apart(n int) model.Model {
 	m := make(model.Model, n)
 	for v := range m {
 		m[v] = model.Object{g.room() * v, g.room()*(v+1) - 1}
@@ -49,7 +56,7 @@ func (g Geometry) Apart(n int) model.Model {
 
 // twin returns the i-th of so many copies that all meet. Their ends fill the
 // places from those of first onwards.
-func (g Geometry) twin(first model.Object, i, copies int) model.Object {
+func (g *Geometry) twin(first model.Object, i, copies int) model.Object {
 	if g.staggered {
 		return model.Object{first[0] + i, first[1] + i}
 	}

@@ -26,8 +26,12 @@ type Engine struct {
 	Share func(Standing) float64
 	// Outlook is set by an engine that can tell beforehand how long it will take.
 	Outlook func(Standing) Outlook
+	// First, if not nil, returns a solution in near-linear time, or nil. The planner
+	// asks for it when time has run out before there was any. Once halted, it hurries.
+	First func(p *problem.Problem, halted func() bool) model.Model
 	// Direct, if not nil, is tried before any portfolio is set up. It returns an
-	// optimal solution, or gives up sooner than the others could get going.
+	// optimal solution, or nil and the ceiling if there is none. Or it gives up,
+	// sooner than the others could get going.
 	Direct func(*problem.Problem) (m model.Model, cost int64, ok bool)
 }
 

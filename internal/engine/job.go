@@ -39,11 +39,11 @@ type Job struct {
 type Bounds struct {
 	Lower, Upper int64
 	// Best costs Upper. It is nil until a solution is found, and Upper is then
-	// more than any solution costs.
+	// the problem's ceiling, which may be below the cost of any given model.
 	Best model.Model
 }
 
-// Closed reports whether Best is proved optimal.
+// Closed reports whether Best is proved optimal, or, if it is nil, that there is no solution.
 func (b Bounds) Closed() bool { return b.Lower >= b.Upper }
 
 // NewJob returns a job that runs alone on one thread, without a memory limit,
@@ -78,8 +78,9 @@ func (j *Job) Within(maxWork int64) *Job { return j.Sub(j.Problem, maxWork) }
 // improve during [Job.Spend]. The caller must not change the model.
 func (j *Job) Bounds() Bounds { return j.bounds }
 
-// Offer reports a model of a subgraph, and whether it is the best so far.
-// The job keeps m. It takes time linear in the graph.
+// Offer reports a model, and whether it is the best solution so far. One that
+// makes a forbidden change is none.
+// The job keeps m. It takes time near linear in the graph.
 func (j *Job) Offer(m model.Model) bool {
 	cost := j.Cost(m)
 	if cost >= j.bounds.Upper {
@@ -91,6 +92,7 @@ func (j *Job) Offer(m model.Model) bool {
 
 // Prove reports that no solution costs less than lower.
 func (j *Job) Prove(lower int64) {
+	lower = min(lower, j.Ceiling())
 	j.record.Lower, j.bounds.Lower = max(j.record.Lower, lower), max(j.bounds.Lower, lower)
 }
 

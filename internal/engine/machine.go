@@ -28,6 +28,12 @@ func (m *Machine) Threads() int { return m.threads }
 // Stopped reports whether the run is out of time or cancelled.
 func (m *Machine) Stopped() bool { return m.ctx.Err() != nil }
 
+// HasDeadline reports whether the run will be stopped at a set time.
+func (m *Machine) HasDeadline() bool {
+	_, ok := m.ctx.Deadline()
+	return ok
+}
+
 // Parallel calls task for each i below n, on the caller's core and on any that
 // are or become idle. Calls with the same worker number never overlap.
 func (m *Machine) Parallel(n int, task func(worker, i int)) {

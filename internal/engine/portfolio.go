@@ -23,13 +23,14 @@ type Portfolio struct {
 	// in sight: an engine that has done its share goes on until the others have too.
 	overtime bool
 
-	problem *problem.Problem
-	machine *Machine
-	members []*member
-	total   int64
-	owing   atomic.Int32 // members that have not done their share of this round
-	waiting atomic.Int32 // members that have not had a core in this round
-	winner  atomic.Int32 // the first member, in order, that closed the gap in this round
+	problem     *problem.Problem
+	typicalCost float64
+	machine     *Machine
+	members     []*member
+	total       int64
+	owing       atomic.Int32 // members that have not done their share of this round
+	waiting     atomic.Int32 // members that have not had a core in this round
+	winner      atomic.Int32 // the first member, in order, that closed the gap in this round
 }
 
 type member struct {
@@ -49,7 +50,7 @@ type member struct {
 // NewPortfolio returns a portfolio of those engines that join the problem,
 // which starts from the given bounds. It must be closed.
 func (m *Machine) NewPortfolio(p *problem.Problem, setup Setup, known Bounds, engines []Engine) *Portfolio {
-	f := &Portfolio{Bounds: known, problem: p, machine: m}
+	f := &Portfolio{Bounds: known, problem: p, machine: m, typicalCost: p.TypicalCost()}
 	for _, engine := range engines {
 		if engine.Joins(p) {
 			e := &member{Engine: engine, job: m.NewJob(p, setup)}
@@ -90,7 +91,10 @@ func (e *member) record() Record {
 
 // standing returns the part of a standing that all engines have in common.
 func (f *Portfolio) standing() Standing {
-	s := Standing{Problem: f.problem, Bounds: f.Bounds, Total: f.total, Favourite: Never}
+	s := Standing{
+		Problem: f.problem, Bounds: f.Bounds, Total: f.total, Favourite: Never,
+		HasDeadline: f.machine.HasDeadline(), typicalCost: f.typicalCost,
+	}
 	for _, e := range f.members {
 		if e.done {
 			continue

@@ -40,9 +40,13 @@ type Standing struct {
 	// Total is the work of all engines, and Running how many have more to do.
 	Total   int64
 	Running int
+	// HasDeadline says that the run ends at a set time even if no engine does.
+	HasDeadline bool
 	// Favourite is the best outlook of any engine, and FavouriteEstimate that engine's estimate.
 	Favourite         Outlook
 	FavouriteEstimate float64
+
+	typicalCost float64
 }
 
 // Stalled reports whether the engine has gained nothing in the latter half of its work.
@@ -53,7 +57,7 @@ func (s Standing) AsSearch(weight float64) float64 {
 	// A bound that has not come yet may be a good one, and the last few changes are always slow.
 	const doublings, fewChanges = 5, 6
 	gap := float64(s.Bounds.Upper - s.Lower)
-	if s.Lower > 0 && gap > fewChanges*s.Problem.TypicalCost() && gap > doublings*float64(s.Lower-s.EarlierLower) {
+	if s.Lower > 0 && gap > fewChanges*s.typicalCost && gap > doublings*float64(s.Lower-s.EarlierLower) {
 		weight /= 5
 	}
 	return s.besideFavourite(weight)

@@ -27,7 +27,7 @@ var classes = map[model.Class]struct {
 // Engine takes the classes that have an integer program.
 var Engine = engine.Engine{
 	Name:  "branch-and-cut",
-	Takes: func(p *problem.Problem) bool { _, ok := classes[p.Class]; return ok && p.Kind == model.EdgeDeletion },
+	Takes: func(p *problem.Problem) bool { _, ok := classes[p.Class]; return ok && p.IsPlainDeletion() },
 	Suits: func(p *problem.Problem) bool {
 		return int64(p.Graph.NumVertices()+p.Graph.NumEdges())*variableBytes <= mostBytes(p.Graph)
 	},

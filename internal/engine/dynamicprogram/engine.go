@@ -10,7 +10,6 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
 	"github.com/whittle-solver/whittle/internal/problem"
-	"github.com/whittle-solver/whittle/model"
 )
 
 // MaxWidth is the widest order that the engine can run along.
@@ -19,7 +18,7 @@ const MaxWidth = blocks.MaxBag - 1
 // Engine takes the classes that have a program.
 var Engine = engine.Engine{
 	Name:    "dynamic-program",
-	Takes:   func(p *problem.Problem) bool { _, ok := classes[p.Class]; return ok && p.Kind == model.EdgeDeletion },
+	Takes:   func(p *problem.Problem) bool { _, ok := classes[p.Class]; return ok && p.IsPlainDeletion() },
 	Run:     Run,
 	Share:   share,
 	Outlook: outlook,

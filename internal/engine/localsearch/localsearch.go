@@ -21,8 +21,10 @@ import (
 
 // Engine takes all classes but threshold, which is quickly solved exactly.
 var Engine = engine.Engine{
-	Name:  "local-search",
-	Takes: func(p *problem.Problem) bool { return p.Class != model.Threshold && p.Kind == model.EdgeDeletion },
+	Name: "local-search",
+	Takes: func(p *problem.Problem) bool {
+		return p.Class != model.Threshold && p.Class <= model.CircularArc && p.IsPlainDeletion()
+	},
 	Run:   Run,
 	Share: share,
 }

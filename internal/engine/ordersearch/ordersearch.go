@@ -67,7 +67,7 @@ var reach = map[model.Class]int{model.Interval: 24, model.TriviallyPerfect: 30, 
 var Engine = engine.Engine{
 	Name: "order-search",
 	Takes: func(p *problem.Problem) bool {
-		return p.Graph.NumVertices() <= MaxVertices && p.Kind == model.EdgeDeletion
+		return p.Graph.NumVertices() <= MaxVertices && p.Class <= model.CircularArc && p.IsPlainDeletion()
 	},
 	Suits:  func(p *problem.Problem) bool { return p.Graph.NumVertices() <= reach[p.Class] },
 	Run:    Run,

@@ -23,8 +23,10 @@ import (
 
 // Engine takes all classes but threshold, which is quickly solved exactly.
 var Engine = engine.Engine{
-	Name:  "packing",
-	Takes: func(p *problem.Problem) bool { return p.Class != model.Threshold && p.Kind == model.EdgeDeletion },
+	Name: "packing",
+	Takes: func(p *problem.Problem) bool {
+		return p.Class != model.Threshold && p.Class <= model.CircularArc && p.IsPlainDeletion()
+	},
 	Run:   Run,
 	Share: func(s engine.Standing) float64 { return s.AsHeuristic(0.2) },
 }

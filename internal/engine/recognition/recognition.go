@@ -24,9 +24,5 @@ func run(job *engine.Job) {
 		job.Offer(m)
 		return
 	}
-	lightest := job.Graph.TotalUnits()
-	for e := range job.Graph.NumEdges() {
-		lightest = min(lightest, job.Graph.Units(e))
-	}
-	job.Prove(lightest) // some edge has to go
+	job.Prove(job.CheapestChange()) // something has to change
 }
