@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"runtime"
 	"slices"
 	"sync"
@@ -27,14 +26,10 @@ func checkOutputs(inputs []string, outputs ...string) error {
 		if slices.ContainsFunc(inputs, func(input string) bool { return isInput(path, input) }) {
 			return fmt.Errorf("%s is an input, and whittle never replaces one", path)
 		}
-		target, err := filepath.Abs(path)
-		if err != nil {
-			return unanswered(err)
-		}
-		if slices.ContainsFunc(targets, func(other string) bool { return other == target || atomicfile.Same(other, target) }) {
+		if slices.ContainsFunc(targets, func(other string) bool { return other == path || atomicfile.Same(other, path) }) {
 			return fmt.Errorf("%s is named for two outputs", path)
 		}
-		targets = append(targets, target)
+		targets = append(targets, path)
 		if err := tryWriting(path); err != nil {
 			return unanswered(err)
 		}
@@ -44,7 +39,8 @@ func checkOutputs(inputs []string, outputs ...string) error {
 
 func isInput(path, input string) bool {
 	if input != standardStream {
-		return atomicfile.Same(path, input)
+		_, err := os.Stat(input) // a missing input gets an error of its own
+		return err == nil && atomicfile.Same(path, input)
 	}
 	redirected, stdinErr := os.Stdin.Stat()
 	target, err := os.Stat(path)

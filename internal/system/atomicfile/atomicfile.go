@@ -14,16 +14,21 @@ import (
 )
 
 // Write gives path the content that fill writes, or leaves it as it was. The
-// writer is buffered. An existing file keeps its permissions, and a symbolic
-// link keeps pointing at it. A device or pipe is written in place.
+// writer is buffered. An existing file keeps its permissions and, where the
+// system allows, its owner, and a symbolic link keeps pointing at it. A device
+// or pipe is written in place.
 func Write(path string, fill func(io.Writer) error) error {
-	var err error
-	if old, statErr := os.Stat(path); statErr != nil {
-		err = replace(followLinks(path), nil, fill)
-	} else if !old.Mode().IsRegular() || strings.HasPrefix(path, "/dev/std") || strings.HasPrefix(path, "/dev/fd/") {
+	old, err := os.Stat(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		err = replace(path, nil, fill)
+	case err != nil:
+	case !old.Mode().IsRegular() || strings.HasPrefix(path, "/dev/std") || strings.HasPrefix(path, "/dev/fd/"):
 		err = writeInPlace(path, fill)
-	} else if err = checkWritable(path); err == nil {
-		err = replace(followLinks(path), old, fill)
+	default:
+		if err = checkWritable(path); err == nil {
+			err = replace(path, old, fill)
+		}
 	}
 	if err == nil {
 		return nil
@@ -32,13 +37,6 @@ func Write(path string, fill func(io.Writer) error) error {
 		err = pathErr.Err // the temporary name means nothing to the user
 	}
 	return fmt.Errorf("cannot write %s: %w", path, err)
-}
-
-// Same reports whether two paths lead to one existing regular file.
-func Same(a, b string) bool {
-	first, errA := os.Stat(a)
-	second, errB := os.Stat(b)
-	return errA == nil && errB == nil && first.Mode().IsRegular() && os.SameFile(first, second)
 }
 
 // checkWritable respects a read-only file, which renaming would not.
@@ -50,27 +48,12 @@ func checkWritable(path string) error {
 	return file.Close()
 }
 
-// followLinks returns the file that path points at, even if it does not exist yet.
-func followLinks(path string) string {
-	const maxLinks = 40
-	for range maxLinks {
-		if dir, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
-			path = filepath.Join(dir, filepath.Base(path))
-		}
-		target, err := os.Readlink(path)
-		if err != nil {
-			break
-		}
-		if !filepath.IsAbs(target) {
-			target = filepath.Join(filepath.Dir(path), target)
-		}
-		path = target
-	}
-	return path
-}
-
 func replace(path string, old fs.FileInfo, fill func(io.Writer) error) error {
-	temp := filepath.Join(filepath.Dir(path), ".whittle-"+rand.Text())
+	dir, name, err := resolve(path)
+	if err != nil {
+		return err
+	}
+	temp := filepath.Join(dir, ".whittle-"+rand.Text())
 	file, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
@@ -83,6 +66,7 @@ func replace(path string, old fs.FileInfo, fill func(io.Writer) error) error {
 		}
 	}()
 	if old != nil {
+		keepOwner(file, old)
 		if err := file.Chmod(old.Mode().Perm()); err != nil && !errors.Is(err, errors.ErrUnsupported) {
 			return err
 		}
@@ -93,7 +77,7 @@ func replace(path string, old fs.FileInfo, fill func(io.Writer) error) error {
 	if err := errors.Join(file.Sync(), file.Close()); err != nil {
 		return err
 	}
-	err = os.Rename(temp, path)
+	err = os.Rename(temp, filepath.Join(dir, name))
 	renamed = err == nil
 	return err
 }
