@@ -103,10 +103,15 @@ func (b *bulk) run(paths []string, answerOne answerFunc) error {
 
 var errInterrupted = unanswered(errors.New("interrupted before every graph had an answer"))
 
-// watchSignals returns a context that ends at the first Ctrl-C or SIGTERM, and
-// one that ends a moment later, when input that is still being read is given up.
+// watchSignals returns a context that ends at the first Ctrl-C, SIGTERM or
+// SIGHUP, and one that ends a moment later, when input that is still being read
+// is given up.
 func watchSignals() (interrupted, abandoned context.Context) {
-	interrupted, restore := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signals = append(signals, syscall.SIGHUP)
+	}
+	interrupted, restore := signal.NotifyContext(context.Background(), signals...)
 	abandoned, abandon := context.WithCancelCause(context.Background())
 	context.AfterFunc(interrupted, func() {
 		time.Sleep(300 * time.Millisecond)

@@ -18,7 +18,7 @@ import (
 var started = time.Now()
 
 // stderr is the only writer to standard error.
-var stderr = console{file: os.Stderr, terminal: isTerminal(os.Stderr)}
+var stderr = console{file: expendable(os.Stderr), terminal: isTerminal(os.Stderr)}
 
 // console shares standard error between lasting messages and one live line.
 // A failure to write there has nowhere to be reported.

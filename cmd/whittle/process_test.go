@@ -5,13 +5,16 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/format/resultjson"
@@ -54,7 +57,10 @@ func TestLimitsAndSignalsEndInAnAnswer(t *testing.T) {
 	for name, test := range map[string]struct {
 		limit  string
 		signal os.Signal
-	}{"time limit": {"0.1", nil}, "no time at all": {"1ns", nil}, "Ctrl-C": {"0", os.Interrupt}, "SIGTERM": {"0", syscall.SIGTERM}} {
+	}{
+		"time limit": {"0.1", nil}, "no time at all": {"1ns", nil}, "Ctrl-C": {"0", os.Interrupt},
+		"SIGTERM": {"0", syscall.SIGTERM}, "SIGHUP": {"0", syscall.SIGHUP},
+	} {
 		t.Run(name, func(t *testing.T) {
 			g, text := hardGraph()
 			var out bytes.Buffer
@@ -76,6 +82,60 @@ func TestLimitsAndSignalsEndInAnAnswer(t *testing.T) {
 			}
 		})
 	}
+}
+
+// expectOnlyResult checks that the command has left one file in its folder: a result.
+func expectOnlyResult(t *testing.T, cmd *exec.Cmd) {
+	t.Helper()
+	if err := cmd.Wait(); err != nil {
+		t.Fatal(err)
+	}
+	files, _ := os.ReadDir(cmd.Dir) // if it fails, so does the next line
+	result, err := os.ReadFile(filepath.Join(cmd.Dir, "result.json"))
+	if err != nil || len(files) != 1 || !bytes.Contains(result, []byte(`"model"`)) {
+		t.Fatalf("left %v, and %.60q (%v)", files, result, err)
+	}
+}
+
+func TestHangUpLeavesTheResult(t *testing.T) {
+	cmd := exec.CommandContext(t.Context(), "whittle", "solve", "--output", "result.json", "-")
+	_, cmd.Stdin = hardGraph()
+	cmd.Dir = t.TempDir()
+	startUntilLine(t, cmd, cmd.StderrPipe)
+	_ = cmd.Process.Signal(syscall.SIGHUP) // if it fails, the test never ends
+	expectOnlyResult(t, cmd)
+}
+
+// The second graph is read only after the signal, which would have ended the run.
+func TestNohupKeepsARunGoing(t *testing.T) {
+	cmd := exec.CommandContext(t.Context(), "nohup", "whittle", "solve", "--json", "--class", "threshold", "../../examples/karate/karate.gr", "-")
+	input, err := cmd.StdinPipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	startUntilLine(t, cmd, cmd.StdoutPipe)
+	if err := cmd.Process.Signal(syscall.SIGHUP); err != nil {
+		t.Fatal(err)
+	}
+	time.Sleep(50 * time.Millisecond) // lets it arrive
+	_, err = io.WriteString(input, "Bw\nBw\n")
+	if err := errors.Join(err, input.Close(), cmd.Wait()); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestClosedStandardErrorLosesNothing(t *testing.T) {
+	r, w, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	cmd := exec.CommandContext(t.Context(), "whittle", "solve", "--time-limit", "0.05", "--output", "result.json", "-")
+	_, cmd.Stdin = hardGraph()
+	cmd.Dir, cmd.Stderr = t.TempDir(), w
+	if err := errors.Join(r.Close(), cmd.Start(), w.Close()); err != nil {
+		t.Fatal(err)
+	}
+	expectOnlyResult(t, cmd)
 }
 
 // triangles is an endless graph6 stream.
