@@ -19,7 +19,8 @@ func available() uint64 {
 }
 
 // capByCgroups lowers limit to that of the process's control group and of
-// every group above it, in either version of the hierarchy.
+// every group above it, in either version of the hierarchy. Past memory.high a
+// process is not killed, but slowed until it might as well be.
 func capByCgroups(root fs.FS, limit uint64) uint64 {
 	memberships, _ := fs.ReadFile(root, "proc/self/cgroup") // no file, no groups
 	for line := range strings.Lines(string(memberships)) {
@@ -27,16 +28,18 @@ func capByCgroups(root fs.FS, limit uint64) uint64 {
 		if len(fields) < 3 {
 			continue
 		}
-		mount, file := "sys/fs/cgroup", "memory.max"
+		mount, files := "sys/fs/cgroup", []string{"memory.max", "memory.high"}
 		if strings.Contains(fields[1], "memory") {
-			mount, file = "sys/fs/cgroup/memory", "memory.limit_in_bytes"
+			mount, files = "sys/fs/cgroup/memory", []string{"memory.limit_in_bytes"}
 		} else if fields[1] != "" {
 			continue
 		}
 		for group := path.Join("/", fields[2]); ; group = path.Dir(group) {
-			text, _ := fs.ReadFile(root, path.Join(mount, group, file)) // a container sees only some levels
-			if bytes, err := strconv.ParseUint(strings.TrimSpace(string(text)), 10, 64); err == nil {
-				limit = min(limit, bytes)
+			for _, file := range files {
+				text, _ := fs.ReadFile(root, path.Join(mount, group, file)) // a container sees only some levels
+				if bytes, err := strconv.ParseUint(strings.TrimSpace(string(text)), 10, 64); err == nil {
+					limit = min(limit, bytes)
+				}
 			}
 			if group == "/" {
 				break

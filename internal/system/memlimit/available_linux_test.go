@@ -17,6 +17,12 @@ func TestCapByCgroups(t *testing.T) {
 			"sys/fs/cgroup/job/memory.max":      "300\n",
 			"sys/fs/cgroup/job/step/memory.max": "500\n",
 		}, 300},
+		"throttled before it is killed": {map[string]string{
+			"proc/self/cgroup":                   "0::/job/step\n",
+			"sys/fs/cgroup/job/memory.high":      "250\n",
+			"sys/fs/cgroup/job/step/memory.high": "max\n",
+			"sys/fs/cgroup/job/step/memory.max":  "500\n",
+		}, 250},
 		"version 1 in a container": {map[string]string{
 			"proc/self/cgroup":                           "5:cpu:/box\n4:memory:/box\n",
 			"sys/fs/cgroup/memory/memory.limit_in_bytes": "200\n",
