@@ -37,12 +37,17 @@ func convert(source gonum.Graph, weight func(from, to int64) (graph.Weight, erro
 	for _, node := range nodes {
 		vertex[node.ID()] = b.Vertex(strconv.FormatInt(node.ID(), 10))
 	}
+	// An undirected edge shows at both ends, and must weigh only once. But not every
+	// graph with one-way edges says that it is directed: gonum's Complement does not.
 	_, directed := source.(gonum.Directed)
+	weighed := make(map[[2]int]bool)
 	for u, node := range nodes {
 		for next := source.From(node.ID()); next.Next(); {
 			to := next.Node().ID()
-			switch v := vertex[to]; {
-			case v == u || v < u && !directed: // an undirected edge shows at both ends
+			switch v, known := vertex[to]; {
+			case !known:
+				return nil, nil, fmt.Errorf("edge %d-%d: %[2]d is not a node of the graph", node.ID(), to)
+			case v == u || weighed[[2]int{v, u}]:
 			case weight == nil:
 				b.AddEdge(u, v)
 			default:
@@ -51,6 +56,9 @@ func convert(source gonum.Graph, weight func(from, to int64) (graph.Weight, erro
 					return nil, nil, fmt.Errorf("edge %d-%d: %w", node.ID(), to, err)
 				}
 				b.AddWeightedEdge(u, v, w)
+				if !directed {
+					weighed[[2]int{u, v}] = true
+				}
 			}
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"math"
 	"testing"
 
+	gonum "gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/iterator"
 	"gonum.org/v1/gonum/graph/simple"
 )
 
@@ -43,6 +45,37 @@ func TestDirected(t *testing.T) {
 	}
 	if g, _, err = From(source); err != nil || g.NumEdges() != 2 || g.Weighted() {
 		t.Fatalf("got %+v, %v; want two unweighted edges", g, err)
+	}
+}
+
+func TestOneWayEdgesOfAGraphThatIsNotCalledDirected(t *testing.T) {
+	source := simple.NewWeightedDirectedGraph(0, 0)
+	source.SetWeightedEdge(edge(0, 1, 2))
+	source.SetWeightedEdge(edge(2, 1, 3))
+	source.SetWeightedEdge(edge(0, 2, 4))
+	source.SetWeightedEdge(edge(2, 0, 4))
+	g, _, err := From(gonum.Complement{Graph: source}) // 1→0 and 1→2
+	if err != nil || g.NumEdges() != 2 || !g.HasEdge(0, 1) || !g.HasEdge(1, 2) {
+		t.Errorf("got %+v, %v; want the path 0-1-2", g, err)
+	}
+	g, _, err = FromWeighted(struct{ gonum.Weighted }{source})
+	if err != nil || g.NumEdges() != 3 || g.TotalUnits() != 9 {
+		t.Errorf("got %+v, %v; want a triangle of weight 9", g, err)
+	}
+}
+
+// hiding leaves node 0 out of its nodes, but not out of its edges.
+type hiding struct{ gonum.Graph }
+
+func (hiding) Nodes() gonum.Nodes {
+	return iterator.NewOrderedNodes([]gonum.Node{simple.Node(1), simple.Node(2)})
+}
+
+func TestEdgeToAnUnknownNode(t *testing.T) {
+	source := simple.NewWeightedUndirectedGraph(0, 0)
+	source.SetWeightedEdge(edge(0, 2, 1))
+	if g, _, err := From(hiding{source}); err == nil {
+		t.Errorf("got %+v", g)
 	}
 }
 
