@@ -13,14 +13,14 @@ import (
 )
 
 // Each test puts back one mistake of the printed rules, and shows the wrong
-// answer on the counterexample that docs/paper.md gives.
+// answer on the counterexample that docs/internals/paper.md gives.
 
 func refute[Pi comparable, I any](t *testing.T, printed rules[Pi, I], class model.Class, g *graph.Graph, d *treedec.Decomposition) {
 	t.Helper()
 	check(t, g, class, d, 1)
-	cost, _, err := optimize(engine.NewJob(t.Context(), problem.Deletion(g, class), 1), d, printed)
-	if want := brute.Optimum(g, class); err != nil || cost != 0 || want != 1 {
-		t.Errorf("the printed rules give %d (error %v) and brute force %d; want 0 and 1", cost, err, want)
+	got, err := with(printed)(engine.NewJob(t.Context(), problem.Deletion(g, class), 1), d)
+	if want := brute.Optimum(g, class); err != nil || got.cost != 0 || want != 1 {
+		t.Errorf("the printed rules give %d (error %v) and brute force %d; want 0 and 1", got.cost, err, want)
 	}
 }
 

@@ -11,15 +11,16 @@
 //	c  the weight of the deleted edges that have a forgotten end.
 //
 // Each class has a file with its Introduce, Forget and Join rules and its
-// dominance, and program.go applies them to whole tables.
+// dominance, and program.go applies them to whole tables. Vertex deletion, edges that
+// must stay, and the rules for circle and chain graphs go beyond the paper.
 package paper
 
 import (
 	"fmt"
 
-	"github.com/whittle-solver/whittle/internal/class/recognize"
 	"github.com/whittle-solver/whittle/internal/dp"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 	"github.com/whittle-solver/whittle/treedec"
 )
@@ -41,61 +42,78 @@ type rules[Pi comparable, I any] interface {
 // Name is what results and progress call this engine.
 const Name = "paper"
 
-// Solve finds an optimal solution on a decomposition of the job's graph, and
-// offers and proves it. It fails with [dp.ErrStopped], [dp.ErrMemory] or
-// [dp.ErrTooWide], or if d is not valid.
+// classes holds the algorithm with each class's rules.
+var classes = map[model.Class]func(*engine.Job, *treedec.Decomposition) (solution, error){
+	model.Interval:         with[order, spans](interval{model.Interval}),
+	model.ProperInterval:   with[order, spans](interval{model.ProperInterval}),
+	model.TriviallyPerfect: with[order, spans](interval{model.TriviallyPerfect}),
+	model.Threshold:        with[ranking, frontier](threshold{}),
+	model.Permutation:      with[lines, areas](permutation{}),
+	model.CircularArc:      with[order, marks](circularArc{}),
+	model.Circle:           with[order, []polygon](circle{}),
+	model.Chain:            with[sides, extremes](chain{}),
+}
+
+// Takes reports whether [Solve] handles the problem: it deletes edges or vertices of a
+// one-mode graph. An added edge could cross a separator, which no table foresees.
+func Takes(p *problem.Problem) bool {
+	return classes[p.Class] != nil && !p.Kind.AddsEdges() && !p.Graph.TwoMode()
+}
+
+// Solve finds an optimal solution on a decomposition of the job's graph, and offers
+// and proves it. If there is none, it proves the ceiling. It fails with [dp.ErrStopped],
+// [dp.ErrMemory] or [dp.ErrTooWide], or if d is not valid.
 func Solve(job *engine.Job, d *treedec.Decomposition) error {
-	if err := treedec.Validate(job.Graph, d); err != nil {
+	if !Takes(job.Problem) {
+		return fmt.Errorf("the paper's algorithm has no rules for %v %v", job.Class, job.Kind)
+	}
+	if err := treedec.Validate(job.Graph, d); err != nil || job.Bounds().Closed() {
 		return err
 	}
-	switch job.Class {
-	case model.Threshold:
-		return solve(job, d, threshold{})
-	case model.Permutation:
-		return solve(job, d, permutation{})
-	case model.CircularArc:
-		return solve(job, d, circularArc{})
-	default:
-		return solve(job, d, interval{job.Class})
+	best, err := classes[job.Class](job, d)
+	if err == nil && best.cost < job.Ceiling() {
+		err = dp.Offer(job, best.deleted, best.cost)
 	}
+	if err == nil {
+		job.Prove(best.cost)
+	}
+	return err
 }
 
-func solve[Pi comparable, I any](job *engine.Job, d *treedec.Decomposition, r rules[Pi, I]) error {
-	cost, deleted, err := optimize(job, d, r)
-	if err != nil {
-		return err
-	}
-	kept := job.Graph.Filter(func(e int) bool { return !deleted[e] })
-	m, ok, err := recognize.ModelWithin(kept, job.Class, job.Spend)
-	if err != nil {
-		return dp.ErrStopped
-	}
-	if !ok || job.Cost(m) != cost {
-		return fmt.Errorf("internal error: the paper's algorithm left no %v graph at the cost that it found", job.Class)
-	}
-	job.Offer(m)
-	job.Prove(cost)
-	return nil
+// solution is the cheapest state of the root, traced back.
+type solution struct {
+	cost    int64  // [problem.Forbidden] if the root has no state
+	deleted []bool // by edge, or by vertex
 }
 
-// optimize returns the least cost, and by edge whether that solution deletes it.
-func optimize[Pi comparable, I any](job *engine.Job, d *treedec.Decomposition, r rules[Pi, I]) (cost int64, deleted []bool, err error) {
-	nice, err := makeNice(job, d)
-	defer func() { job.Release(nice.reserved) }()
-	if err != nil {
-		return 0, nil, err
-	}
-	outcome, err := dp.Run(job, nice.tree, program[Pi, I]{job.Graph, nice.nodes, r})
-	if err != nil {
-		return 0, nil, err
-	}
-	root, _ := outcome.Root()
-	best, cost := root.cheapest()
-	deleted = make([]bool, job.Graph.NumEdges())
-	outcome.Backtrack(best, func(at int, lost uint64) {
-		for u, e := range nice.nodes[at].edges(job.Graph) {
-			deleted[e] = slots(lost).has(u)
+// with returns the algorithm for some rules.
+func with[Pi comparable, I any](r rules[Pi, I]) func(*engine.Job, *treedec.Decomposition) (solution, error) {
+	return func(job *engine.Job, d *treedec.Decomposition) (solution, error) {
+		nice, err := makeNice(job, d)
+		defer func() { job.Release(nice.reserved) }()
+		if err != nil {
+			return solution{}, err
 		}
-	})
-	return cost, deleted, nil
+		outcome, err := dp.Run(job, nice.tree, program[Pi, I]{job.Problem, nice.nodes, r})
+		if err != nil {
+			return solution{}, err
+		}
+		root, _ := outcome.Root()
+		best, cost := root.cheapest()
+		if root.size == 0 {
+			return solution{cost: cost}, nil
+		}
+		deleted := dp.NothingDeleted(job.Problem)
+		outcome.Backtrack(best, func(at int, lost uint64) {
+			n := &nice.nodes[at]
+			if job.Kind.DeletesVertices() {
+				deleted[n.bag[n.x]] = slots(lost).has(n.x)
+				return
+			}
+			for u, e := range n.edges(job.Graph) {
+				deleted[e] = slots(lost).has(u)
+			}
+		})
+		return solution{cost, deleted}, nil
+	}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
+	"github.com/whittle-solver/whittle/internal/testkit/testproblem"
 	"github.com/whittle-solver/whittle/model"
 	"github.com/whittle-solver/whittle/treedec"
 )
@@ -49,6 +50,65 @@ func TestAgainstBruteForce(t *testing.T) {
 			check(t, shuffled, class, path, want)
 		}
 		done++
+	}
+}
+
+func TestCostsAndVertexDeletion(t *testing.T) {
+	rounds := 120
+	if corpus.Long() {
+		rounds = 3000
+	}
+	r, unsolvable := testgraph.Rand(3), 0
+	for done := 0; done < rounds; {
+		n := 5 + r.IntN(3)
+		g := testgraph.Sparse(r, n, n-1+r.IntN(n+1))
+		d, kind := testgraph.Decomposition(r, g), model.VertexDeletion
+		if d.Width() > 3 {
+			continue
+		}
+		if done++; done%4 == 0 {
+			kind = model.EdgeDeletion
+		}
+		costs := testproblem.Costs(r, g)
+		for class := range model.Convex {
+			p := testproblem.New(g, class, kind, costs)
+			if done%5 == 0 {
+				p = p.Below(brute.Solve(p) + int64(done%2))
+			}
+			job, want := engine.NewJob(t.Context(), p, 1), brute.Solve(p)
+			if class >= model.Circle && want > 0 {
+				if s, err := classes[class](job, d); err != nil || min(s.cost, p.Ceiling()) != want {
+					t.Fatalf("%s on %v: %d, error %v; want %d", testproblem.Describe(p), d.Bags, s.cost, err, want)
+				}
+				continue
+			}
+			if class >= model.Circle {
+				continue
+			}
+			err := Solve(job, d)
+			if b := job.Bounds(); err != nil || b.Lower != want || b.Upper != want || (b.Best == nil) != (want == p.Ceiling()) {
+				t.Fatalf("%s on %v: bounds %d and %d, error %v; want %d", testproblem.Describe(p), d.Bags, b.Lower, b.Upper, err, want)
+			}
+			if want == p.Ceiling() {
+				unsolvable++
+			}
+		}
+	}
+	if unsolvable == 0 {
+		t.Error("every problem had a solution")
+	}
+}
+
+func TestTakesOnlyDeletion(t *testing.T) {
+	table := testproblem.Table(testgraph.Rand(1), 3, 3, 0.5)
+	for _, p := range []*problem.Problem{
+		testproblem.New(testgraph.Cycle(4), model.Interval, model.Completion, graph.Costs{}),
+		testproblem.New(testgraph.Cycle(4), model.Interval, model.Editing, graph.Costs{}),
+		testproblem.New(table, model.Chain, model.EdgeDeletion, graph.Costs{}),
+	} {
+		if Takes(p) || Solve(engine.NewJob(t.Context(), p, 1), treedec.Find(t.Context(), p.Graph, 1)) == nil {
+			t.Errorf("%s was taken", testproblem.Describe(p))
+		}
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/whittle-solver/whittle/internal/dp"
+	"github.com/whittle-solver/whittle/internal/problem"
 )
 
 // Work in about nanoseconds, and memory with the slack of growing slices and maps.
@@ -15,7 +16,7 @@ const (
 )
 
 // table is the paper's reduced set of abstractions, grouped by π.
-// It is never empty, since deleting every edge is a solution.
+// It is empty if what must stay below its node is in no member of the class.
 type table[Pi comparable, I any] struct {
 	groups []group[Pi, I]
 	byPi   map[Pi]int32 // index into groups
@@ -58,7 +59,7 @@ func (t *table[Pi, I]) with(pi Pi) []state[I] {
 }
 
 func (t *table[Pi, I]) cheapest() (index int, cost int64) {
-	cost = math.MaxInt64
+	cost = problem.Forbidden
 	for _, s := range t.all() {
 		if s.cost < cost {
 			index, cost = int(s.index), s.cost
@@ -101,7 +102,7 @@ func (r *reducer[Pi, I]) add(pi Pi, s state[I]) bool {
 	return r.reserve() && r.spend(stateWork+compareWork*rivals)
 }
 
-// note returns the number under which the driver gives back a set of deleted edges.
+// note returns the number under which the driver gives back what a step deletes.
 func (r *reducer[Pi, I]) note(lost slots) int32 {
 	i, ok := r.noted[lost]
 	if !ok {
