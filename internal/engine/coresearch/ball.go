@@ -28,7 +28,7 @@ func (b *ball) around(centre int32) []int32 {
 	b.members, b.inside[centre] = append(b.members, centre), true
 	for next, distance := 0, 0; distance < nearbyDistance; distance++ {
 		for end := len(b.members); next < end; next++ {
-			if v := b.members[next]; b.acrossSpan || !b.f.circle.framing(v) {
+			if v := b.members[next]; b.acrossSpan || !b.f.cut.framing(v) {
 				b.extend(v)
 			}
 		}
@@ -51,7 +51,7 @@ func (b *ball) extend(v int32) {
 func (b *ball) holds(v int32) bool { return b.inside[v] }
 
 // isCopy is false on a circle, where twins may differ in the host.
-func (b *ball) isCopy(v int32) bool { return b.f.circle == nil && b.f.leader[v] != v }
+func (b *ball) isCopy(v int32) bool { return b.f.cut == nil && b.f.leader[v] != v }
 
 // jumpsAtMost reports whether at most about limit edges lie near a vertex, summed over all vertices.
 func (b *ball) jumpsAtMost(limit int) bool {
@@ -61,7 +61,7 @@ func (b *ball) jumpsAtMost(limit int) bool {
 	}
 	for u := range int32(g.NumVertices()) {
 		for _, v := range b.around(u) {
-			if !b.f.circle.framing(v) {
+			if !b.f.cut.framing(v) {
 				ends += g.Degree(int(v))
 			}
 		}

@@ -47,7 +47,7 @@ func Run(job *engine.Job) {
 		return
 	}
 	if s := start(job, generous); s != nil {
-		race(s, heatWork)
+		bestOfTrials(s, trialWork)
 	}
 }
 

@@ -22,9 +22,9 @@ type formula struct {
 	leader []int32   // by vertex: the first one that shares its literals
 
 	// The rules speak of the host, which is the job's graph except on a circle.
-	host   *graph.Graph
-	keep   []sat.Lit // by edge of the host
-	circle *circle
+	host *graph.Graph
+	keep []sat.Lit // by edge of the host
+	cut  *cut
 
 	arrows [][2]sat.Lit // by edge of the host: kept, and pointing up or down the vertex numbers
 	sides  *sides
@@ -108,12 +108,12 @@ func (f *formula) check() verdict {
 	if f.offer(kept) {
 		return accepted
 	}
-	found := f.sides.mendNearby(kept)
+	found := f.sides.forbidNearby(kept)
 	found = f.holes.forbid(kept, shortHole) || found
 	for limit := 2 * shortHole; !found && limit < 2*kept.NumVertices() && f.Settle(); limit *= 2 {
-		found = f.holes.forbid(kept, limit) || f.sides.mendNearby(kept)
+		found = f.holes.forbid(kept, limit) || f.sides.forbidNearby(kept)
 	}
-	if f.Settle() && (found || f.holes.forbid(kept, anyLength) || f.sides.mendAnywhere(kept)) {
+	if f.Settle() && (found || f.holes.forbid(kept, anyLength) || f.sides.forbidAnywhere(kept)) {
 		return refined
 	}
 	return abandoned
@@ -122,15 +122,15 @@ func (f *formula) check() verdict {
 // offer hands the job a model of the kept graph, if it has one.
 func (f *formula) offer(kept *graph.Graph) bool {
 	class := f.job.Class
-	if f.circle != nil {
+	if f.cut != nil {
 		class = model.Interval
 	}
 	m, ok, _ := recognize.ModelWithin(kept, class, f.job.Spend) // if stopped, the caller learns it from Settle
 	if !ok {
 		return false
 	}
-	if f.circle != nil {
-		m = f.circle.glue(kept, m)
+	if f.cut != nil {
+		m = f.cut.glue(kept, m)
 	}
 	f.job.Offer(m)
 	return true

@@ -80,7 +80,7 @@ func (h *holes) forbid(kept *graph.Graph, limit int) (found bool) {
 	}
 	h.rankVertices(kept)
 	for v := range int32(kept.NumVertices()) {
-		a, b, ok := h.strangers(kept, v)
+		a, b, ok := h.nonadjacent(kept, v)
 		if !ok {
 			continue
 		}
@@ -136,8 +136,8 @@ func (h *holes) rankVertices(g *graph.Graph) {
 	h.f.job.Spend(40 * (n + g.NumEdges()))
 }
 
-// strangers returns v's latest earlier neighbour and an earlier one that is not adjacent to it.
-func (h *holes) strangers(g *graph.Graph, v int32) (a, b int32, ok bool) {
+// nonadjacent returns v's latest earlier neighbour and an earlier one that is not adjacent to it.
+func (h *holes) nonadjacent(g *graph.Graph, v int32) (a, b int32, ok bool) {
 	a = -1
 	for _, u := range g.Neighbors(int(v)) {
 		if h.rank[u] < h.rank[v] && (a < 0 || h.rank[u] > h.rank[a]) {

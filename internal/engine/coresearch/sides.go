@@ -10,11 +10,11 @@ import (
 // complements of comparability graphs allow this. Interval graphs are those
 // without holes, and permutation graphs those that are comparability graphs too.
 type sides struct {
-	f      *formula
-	left   map[pair]sat.Lit
-	stated map[jump]bool
-	listed bool // all jumps over nearby vertices are ruled out already
-	twists twists
+	f          *formula
+	left       map[pair]sat.Lit
+	stated     map[jump]bool
+	listed     bool // all jumps over nearby vertices are ruled out already
+	inversions inversions
 }
 
 // pair is an ordered pair of vertices.
@@ -27,8 +27,8 @@ type jump struct{ over, edge int32 }
 func (f *formula) addSides() bool {
 	s := &sides{f: f, left: map[pair]sat.Lit{}, stated: map[jump]bool{}}
 	f.sides = s
-	if f.circle != nil {
-		f.Add(s.leftOf(f.circle.leftPin(), f.circle.span()))
+	if f.cut != nil {
+		f.Add(s.leftOf(f.cut.leftPin(), f.cut.span()))
 	}
 	near := newBall(f)
 	near.acrossSpan = f.host.NumVertices()*f.host.NumEdges() <= f.limits.jumps/5
@@ -92,8 +92,8 @@ func (s *sides) forbidJump(u, v, w int32) {
 	f.Add(s.leftOf(w, u).Not(), s.leftOf(u, v).Not(), f.keep[e].Not())
 }
 
-// forbidTwist rules out the jumps along a walk that leads from a pair to its reverse.
-func (s *sides) forbidTwist(walk []pair) {
+// forbidInversion rules out the jumps along a walk that leads from a pair to its reverse.
+func (s *sides) forbidInversion(walk []pair) {
 	for i, to := range walk[1:] {
 		from := walk[i]
 		if from.u != to.u {
@@ -103,22 +103,22 @@ func (s *sides) forbidTwist(walk []pair) {
 	}
 }
 
-// mendNearby rules out twists that lie within two steps of one vertex, as those
+// forbidNearby rules out inversions that lie within two steps of one vertex, as those
 // of a graph without holes do, and reports whether it found any. It passes over
 // the neighbours of each centre, which would find much the same.
-func (s *sides) mendNearby(kept *graph.Graph) (found bool) {
+func (s *sides) forbidNearby(kept *graph.Graph) (found bool) {
 	if s == nil || s.listed {
 		return false
 	}
 	covered := make([]bool, kept.NumVertices())
 	for _, v := range s.f.job.Rand.Perm(kept.NumVertices()) {
-		if covered[v] || kept.Degree(v) < 2 || s.f.circle.framing(int32(v)) {
+		if covered[v] || kept.Degree(v) < 2 || s.f.cut.framing(int32(v)) {
 			continue
 		}
 		for _, u := range kept.Neighbors(v) {
 			covered[u] = true
 		}
-		found = s.twists.near(s.f, kept, int32(v), s.forbidTwist) || found
+		found = s.inversions.near(s.f, kept, int32(v), s.forbidInversion) || found
 		if !s.f.Settle() {
 			break
 		}
@@ -126,13 +126,13 @@ func (s *sides) mendNearby(kept *graph.Graph) (found bool) {
 	return found
 }
 
-// mendAnywhere rules out twists of any size, and reports whether it found any.
-func (s *sides) mendAnywhere(kept *graph.Graph) (found bool) {
+// forbidAnywhere rules out inversions of any size, and reports whether it found any.
+func (s *sides) forbidAnywhere(kept *graph.Graph) (found bool) {
 	if s == nil {
 		return false
 	}
 	for _, component := range kept.Components() {
-		if s.twists.within(s.f, kept, component, s.forbidTwist) {
+		if s.inversions.within(s.f, kept, component, s.forbidInversion) {
 			found = true
 		}
 	}

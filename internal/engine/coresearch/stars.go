@@ -11,7 +11,7 @@ const minStar = 4
 
 // payStars takes the cores that clause learning finds hardest. A proper interval
 // meets at most two pairwise disjoint ones, one at each end. So of k edges from
-// a vertex to strangers k-2 are lost, and one more for each end that is unused.
+// a vertex to non-adjacent ones k-2 are lost, and one more for each end that is unused.
 func (s *search) payStars() {
 	g := s.host
 	centres := make([]int, g.NumVertices())
@@ -21,7 +21,7 @@ func (s *search) payStars() {
 	slices.SortStableFunc(centres, func(u, v int) int { return g.Degree(v) - g.Degree(u) })
 	for _, v := range centres {
 		for s.Settle() {
-			star := s.strangers(v)
+			star := s.inducedStar(v)
 			if len(star) < minStar {
 				break
 			}
@@ -30,9 +30,9 @@ func (s *search) payStars() {
 	}
 }
 
-// strangers returns the places, among the edges at v, of some that still have
+// inducedStar returns the places, among the edges at v, of some that still have
 // weight and lead to pairwise non-adjacent vertices.
-func (s *search) strangers(v int) (star []int) {
+func (s *search) inducedStar(v int) (star []int) {
 	g := s.host
 	neighbors := g.Neighbors(v)
 	var open []int
@@ -44,19 +44,19 @@ func (s *search) strangers(v int) (star []int) {
 	if len(open) < minStar {
 		return nil
 	}
-	friends := make([]int, len(neighbors))
+	degree := make([]int, len(neighbors))
 	for k, i := range open {
 		for _, j := range open[:k] {
 			if g.HasEdge(int(neighbors[i]), int(neighbors[j])) {
-				friends[i]++
-				friends[j]++
+				degree[i]++
+				degree[j]++
 			}
 		}
 		if !s.job.Spend(30 * k) {
 			return nil
 		}
 	}
-	slices.SortStableFunc(open, func(i, j int) int { return friends[i] - friends[j] })
+	slices.SortStableFunc(open, func(i, j int) int { return degree[i] - degree[j] })
 	for _, i := range open {
 		if !slices.ContainsFunc(star, func(j int) bool { return g.HasEdge(int(neighbors[i]), int(neighbors[j])) }) {
 			star = append(star, i)

@@ -13,13 +13,13 @@ const (
 	bytesPerPair = 16   // mostly for the queue
 )
 
-// twists finds the obstructions to giving sides to non-adjacent vertices.
+// inversions finds the obstructions to giving sides to non-adjacent vertices.
 //
 // If u lies left of v, it still does after either moves along an edge, as long
-// as the two stay non-adjacent. A twist is a walk of such moves from a pair to
-// its reverse. It is found by breadth-first search over the pairs of a region,
+// as the two stay non-adjacent. An inversion is a walk of such moves from a pair to
+// its reverse, which makes the pair invertible. It is found by breadth-first search over the pairs of a region,
 // whose vertices are renumbered so that sets of them are short bit rows.
-type twists struct {
+type inversions struct {
 	region  []int32
 	place   []int32     // by vertex: 1 + its place in the region
 	words   int         // in a row
@@ -35,19 +35,19 @@ type step struct {
 	from int32
 }
 
-// near reports twists among the vertices within two steps of the centre.
-func (t *twists) near(f *formula, g *graph.Graph, centre int32, report func([]pair)) (found bool) {
+// near reports inversions among the vertices within two steps of the centre.
+func (t *inversions) near(f *formula, g *graph.Graph, centre int32, report func([]pair)) (found bool) {
 	t.begin(g)
 	t.include(centre)
 	for _, v := range g.Neighbors(int(centre)) {
-		if !f.circle.framing(v) && len(t.region) < maxBall/2 {
+		if !f.cut.framing(v) && len(t.region) < maxBall/2 {
 			t.include(v)
 		}
 	}
 	inner := len(t.region)
 	for _, v := range t.region[1:] {
 		for _, w := range g.Neighbors(int(v)) {
-			if t.place[w] == 0 && !f.circle.framing(w) && len(t.region) < maxBall {
+			if t.place[w] == 0 && !f.cut.framing(w) && len(t.region) < maxBall {
 				t.include(w)
 			}
 		}
@@ -64,9 +64,9 @@ func (t *twists) near(f *formula, g *graph.Graph, centre int32, report func([]pa
 	return false
 }
 
-// within reports twists among the given vertices. It finds one if there is one,
+// within reports inversions among the given vertices. It finds one if there is one,
 // unless they are too many.
-func (t *twists) within(f *formula, g *graph.Graph, vertices []int32, report func([]pair)) (found bool) {
+func (t *inversions) within(f *formula, g *graph.Graph, vertices []int32, report func([]pair)) (found bool) {
 	if len(vertices) > maxRegion {
 		return false
 	}
@@ -90,7 +90,7 @@ func (t *twists) within(f *formula, g *graph.Graph, vertices []int32, report fun
 	return false
 }
 
-func (t *twists) begin(g *graph.Graph) {
+func (t *inversions) begin(g *graph.Graph) {
 	if t.place == nil {
 		t.place = make([]int32, g.NumVertices())
 	}
@@ -100,13 +100,13 @@ func (t *twists) begin(g *graph.Graph) {
 	t.region = t.region[:0]
 }
 
-func (t *twists) include(v int32) {
+func (t *inversions) include(v int32) {
 	t.region = append(t.region, v)
 	t.place[v] = int32(len(t.region))
 }
 
 // load fills the bit rows for the region, and reports whether to go on.
-func (t *twists) load(f *formula, g *graph.Graph) bool {
+func (t *inversions) load(f *formula, g *graph.Graph) bool {
 	n := len(t.region)
 	t.words = (n + 63) / 64
 	size := n * t.words
@@ -130,14 +130,14 @@ func (t *twists) load(f *formula, g *graph.Graph) bool {
 	return f.job.Spend(work)
 }
 
-func (t *twists) set(rows []uint64, u, v int32) { rows[int(u)*t.words+int(v>>6)] |= 1 << (v & 63) }
+func (t *inversions) set(rows []uint64, u, v int32) { rows[int(u)*t.words+int(v>>6)] |= 1 << (v & 63) }
 
-func (t *twists) has(rows []uint64, u, v int32) bool {
+func (t *inversions) has(rows []uint64, u, v int32) bool {
 	return rows[int(u)*t.words+int(v>>6)]>>(v&63)&1 != 0
 }
 
-// explore searches from a pair that no earlier search reached, and reports the first twist.
-func (t *twists) explore(f *formula, root pair, report func([]pair)) bool {
+// explore searches from a pair that no earlier search reached, and reports the first inversion.
+func (t *inversions) explore(f *formula, root pair, report func([]pair)) bool {
 	if t.has(t.reached[0], root.u, root.v) || t.has(t.reached[1], root.u, root.v) {
 		return false
 	}
@@ -171,14 +171,14 @@ func (t *twists) explore(f *formula, root pair, report func([]pair)) bool {
 
 func (p pair) reversed() pair { return pair{p.v, p.u} }
 
-func (t *twists) reach(p pair, from int32) {
+func (t *inversions) reach(p pair, from int32) {
 	t.set(t.reached[0], p.u, p.v)
 	t.set(t.reached[1], p.v, p.u)
 	t.queue = append(t.queue, step{p, from})
 }
 
 // trace returns the walk from the last pair reached back to its reverse.
-func (t *twists) trace() []pair {
+func (t *inversions) trace() []pair {
 	last := int32(len(t.queue) - 1)
 	twin := last
 	for want := t.queue[last].reversed(); t.queue[twin].pair != want; {

@@ -6,32 +6,32 @@ import "math"
 // before, and the time depends tenfold on which cores came first. A search that
 // is ahead early tends to stay ahead, so several are started and one goes on.
 const (
-	heatWork = 200_000_000 // for each search
-	rivals   = 4
-	// The race is run when about this many cores are missing. With fewer the end
+	trialWork = 200_000_000 // for each search
+	trials    = 4
+	// The trials are run when about this many cores are missing. With fewer the end
 	// is near anyway, and with more it is out of reach.
 	minMissing, maxMissing = 3, 12
 )
 
-// race runs the search, or a luckier one, until the job ends. Each gets heat work to show itself.
-func race(leader *search, heat int64) {
+// bestOfTrials runs the search, or a luckier one, until the job ends. Each gets so much work to show itself.
+func bestOfTrials(leader *search, work int64) {
 	job := leader.job
-	leader.run(heat, math.MaxInt)
-	for i := range rivals {
+	leader.run(work, math.MaxInt)
+	for i := range trials {
 		if missing := leader.missingCores(); missing < minMissing || missing > maxMissing || !job.Spend(0) {
 			break
 		}
-		rival := start(job, leader.limits)
-		if rival == nil {
+		trial := start(job, leader.limits)
+		if trial == nil {
 			break
 		}
-		rival.retries = i % 2 * careful
-		rival.shuffle(rival.order)
-		rival.run(heat, math.MaxInt)
-		if rival.lower > leader.lower || rival.lower == leader.lower && rival.raisedAt < leader.raisedAt {
-			leader, rival = rival, leader
+		trial.retries = i % 2 * careful
+		trial.shuffle(trial.order)
+		trial.run(work, math.MaxInt)
+		if trial.lower > leader.lower || trial.lower == leader.lower && trial.raisedAt < leader.raisedAt {
+			leader, trial = trial, leader
 		}
-		rival.close()
+		trial.close()
 	}
 	if leader.missingCores() <= maxMissing {
 		leader.retries = careful

@@ -9,7 +9,7 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// circle turns a circular-arc problem into an interval problem on a host graph.
+// cut turns a circular-arc problem into an interval problem on a host graph.
 //
 // The circle is cut just before the arc of one vertex, the anchor. Only the
 // anchor's neighbours can cross the cut. One that does keeps its own vertex for
@@ -20,27 +20,27 @@ import (
 //	left end  -------                         ------- right end
 //	span         ---------------------------------
 //	               ---- a crossing arc    its tail ----
-type circle struct {
+type cut struct {
 	crossing []int32 // the anchor's neighbours
 	tails    int32   // the tail of the first of them
 	frame    int32   // the first vertex of the frame
 }
 
-func (c *circle) span() int32     { return c.frame }
-func (c *circle) leftEnd() int32  { return c.frame + 1 }
-func (c *circle) rightEnd() int32 { return c.frame + 2 }
-func (c *circle) leftPin() int32  { return c.frame + 3 }
-func (c *circle) rightPin() int32 { return c.frame + 4 }
+func (c *cut) span() int32     { return c.frame }
+func (c *cut) leftEnd() int32  { return c.frame + 1 }
+func (c *cut) rightEnd() int32 { return c.frame + 2 }
+func (c *cut) leftPin() int32  { return c.frame + 3 }
+func (c *cut) rightPin() int32 { return c.frame + 4 }
 
 // framing reports whether v is the span, which is next to everything and so
 // must be left out of searches for nearby vertices.
-func (c *circle) framing(v int32) bool { return c != nil && v == c.span() }
+func (c *cut) framing(v int32) bool { return c != nil && v == c.span() }
 
 // cutCircle builds the host, and ties its edges to those of the job's graph.
 func (f *formula) cutCircle() {
 	g := f.job.Graph
 	n := int32(g.NumVertices())
-	c := &circle{crossing: g.Neighbors(anchor(g)), tails: n}
+	c := &cut{crossing: g.Neighbors(anchor(g)), tails: n}
 	c.frame = n + int32(len(c.crossing))
 	var ends [][2]int
 	var keep []sat.Lit
@@ -96,7 +96,7 @@ func (f *formula) cutCircle() {
 		}
 		f.Add(append(ways, kept.Not())...)
 	}
-	f.circle = c
+	f.cut = c
 	f.host, _ = graph.New(int(c.rightPin())+1, ends) // all ends are in range
 	f.keep = make([]sat.Lit, len(keep))
 	for i, uv := range ends {
@@ -122,7 +122,7 @@ func anchor(g *graph.Graph) (best int) {
 }
 
 // glue turns an interval model of the kept host into arcs.
-func (c *circle) glue(kept *graph.Graph, line model.Model) model.Model {
+func (c *cut) glue(kept *graph.Graph, line model.Model) model.Model {
 	if line[c.leftPin()][0] > line[c.rightPin()][0] {
 		for v, o := range line {
 			line[v] = model.Object{-o[1], -o[0]}
