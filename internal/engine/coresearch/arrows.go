@@ -38,33 +38,39 @@ func transitive(f *formula, a, b, base spoke, _ sat.Lit) {
 	f.Add(b.in.Not(), a.out.Not(), base.out)
 }
 
-// addArrows gives each kept edge a direction, subject to the rule.
-func (f *formula) addArrows(rule wedgeRule) bool {
-	g := f.host
-	if f.wedges() > maxWedges {
-		return false
+// arrows gives each edge of the solution a direction, subject to the encoding's rule for wedges.
+type arrows struct {
+	f      *formula
+	ofPair map[pair]spoke // seen from the larger vertex
+	ofEdge []spoke        // the same, by edge of the host
+}
+
+// list states the rule for the wedges with a fresh edge, and reports whether to go on.
+func (a *arrows) list() bool {
+	if a == nil {
+		return true
 	}
-	f.arrows = make([][2]sat.Lit, g.NumEdges())
-	for e, keep := range f.keep {
-		up, down := f.NewVar(), f.NewVar()
-		f.arrows[e] = [2]sat.Lit{up, down}
-		f.Add(keep.Not(), up, down)
-		f.Add(keep, up.Not())
-		f.Add(keep, down.Not())
-		f.Add(up.Not(), down.Not())
+	f, g := a.f, a.f.host
+	a.ofEdge = make([]spoke, g.NumEdges())
+	for e := range a.ofEdge {
+		u, v := g.Edge(e)
+		a.ofEdge[e] = a.between(pair{int32(u), int32(v)}, f.keep[e])
 		if e%1024 == 0 && !f.Settle() {
 			return false
 		}
 	}
+	f.job.Spend(50 * g.NumEdges())
 	for v := range g.NumVertices() {
-		neighbors := g.Neighbors(v)
-		for i, a := range neighbors {
-			for j, b := range neighbors[:i] {
-				base, joined := spoke{sat.False, sat.False}, sat.False
-				if e, ok := g.FindEdge(int(a), int(b)); ok {
-					base, joined = spoke{f.arrows[e][1], f.arrows[e][0]}, f.keep[e]
+		neighbors, edges := g.Neighbors(v), g.Incident(v)
+		for i, x := range neighbors {
+			if !f.fresh[edges[i]] {
+				continue
+			}
+			for j, y := range neighbors {
+				if j < i || !f.fresh[edges[j]] {
+					base, joined := a.base(x, y)
+					f.encoding.wedges(f, a.spoke(v, i), a.spoke(v, j), base, joined)
 				}
-				rule(f, f.spoke(v, i), f.spoke(v, j), base, joined)
 			}
 			if !f.Settle() {
 				return false
@@ -74,14 +80,48 @@ func (f *formula) addArrows(rule wedgeRule) bool {
 	return true
 }
 
-// spoke returns the i-th edge at v.
-func (f *formula) spoke(v, i int) spoke {
-	arrows := f.arrows[f.host.Incident(v)[i]]
-	if int(f.host.Neighbors(v)[i]) < v {
-		return spoke{arrows[0], arrows[1]}
+// base returns the pair x-y as seen from y, and the literal that says it is an edge.
+func (a *arrows) base(x, y int32) (base spoke, joined sat.Lit) {
+	if e, ok := a.f.host.FindEdge(int(x), int(y)); ok {
+		base, joined = a.ofEdge[e], a.f.keep[e]
+	} else {
+		joined = a.f.adjacent(x, y)
+		base = a.between(sorted(x, y), joined)
 	}
-	return spoke{arrows[1], arrows[0]}
+	if x > y {
+		base = base.reversed()
+	}
+	return base, joined
 }
+
+// between returns the arrows of a sorted pair, of which one holds exactly if it is joined.
+func (a *arrows) between(p pair, joined sat.Lit) spoke {
+	if joined == sat.False {
+		return spoke{sat.False, sat.False}
+	}
+	s, ok := a.ofPair[p]
+	if !ok {
+		f := a.f
+		s = spoke{f.NewVar(), f.NewVar()}
+		a.ofPair[p] = s
+		f.Add(joined.Not(), s.in, s.out)
+		f.Add(joined, s.in.Not())
+		f.Add(joined, s.out.Not())
+		f.Add(s.in.Not(), s.out.Not())
+	}
+	return s
+}
+
+// spoke returns the i-th edge at v.
+func (a *arrows) spoke(v, i int) spoke {
+	s := a.ofEdge[a.f.host.Incident(v)[i]]
+	if int(a.f.host.Neighbors(v)[i]) > v {
+		return s.reversed()
+	}
+	return s
+}
+
+func (s spoke) reversed() spoke { return spoke{s.out, s.in} }
 
 // wedges counts the pairs of edges with a common end.
 func (f *formula) wedges() (count int64) {

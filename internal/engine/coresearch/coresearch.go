@@ -1,7 +1,7 @@
 // Package coresearch proves optima by core-guided search.
 //
-// The class is written as clauses over one variable for each edge, "it is kept",
-// and the search assumes that all edges are. Each refutation names a core: a few
+// The class is written as clauses over one variable for each change, and the
+// search assumes that none is made. Each refutation names a core: a few
 // assumptions of which one must fail. That raises the lower bound, and the core
 // is replaced by the weaker assumption that only one of them fails. When the
 // assumptions can all hold, the solution meets the bound.
@@ -18,21 +18,17 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/solver/sat"
-	"github.com/whittle-solver/whittle/model"
 )
 
-// weights holds the classes that have an encoding, and how well each has been measured to do.
-var weights = map[model.Class]float64{
-	model.Interval: 0.8, model.ProperInterval: 1.2, model.TriviallyPerfect: 1, model.Permutation: 0.8, model.CircularArc: 0.8,
-}
-
-// Engine takes the classes that have an encoding.
+// Engine takes every problem. It makes the product exact where no other engine is.
 var Engine = engine.Engine{
 	Name:  "core-search",
-	Takes: func(p *problem.Problem) bool { return weights[p.Class] > 0 && p.Kind == model.EdgeDeletion },
-	Suits: func(p *problem.Problem) bool { return p.Graph.NumEdges() <= maxEdges },
+	Takes: func(*problem.Problem) bool { return true },
+	Suits: func(p *problem.Problem) bool {
+		return p.Graph.NumEdges() <= maxEdges && !(p.IsPlainDeletion() && encodingOf(p).outclassed)
+	},
 	Run:   Run,
-	Share: func(s engine.Standing) float64 { return s.AsSearch(weights[s.Problem.Class]) },
+	Share: func(s engine.Standing) float64 { return s.AsSearch(encodingOf(s.Problem).share) },
 }
 
 // Run raises the lower bound of the job until it meets the best solution, and
@@ -42,18 +38,17 @@ func Run(job *engine.Job) {
 	// A large graph that needs few deletions needs few rules too. Whether it is
 	// one shows when the cores run out, or grow many.
 	large := int64(g.NumVertices())*int64(g.NumEdges()) > int64(thrifty.jumps)
-	hasSides := job.Class != model.ProperInterval && job.Class != model.TriviallyPerfect
-	if large && hasSides && !runThrifty(job) {
+	if large && encodingOf(job.Problem).sides && !runThrifty(job) {
 		return
 	}
-	if s := start(job, generous); s != nil {
+	if s := start(job, encodingOf(job.Problem), generous); s != nil {
 		bestOfTrials(s, trialWork)
 	}
 }
 
 // runThrifty searches with few rules, and reports whether it stopped because the cores grew many.
 func runThrifty(job *engine.Job) bool {
-	s, maxCores := start(job, thrifty), job.Graph.NumEdges()/edgesPerCore
+	s, maxCores := start(job, encodingOf(job.Problem), thrifty), job.Graph.NumEdges()/edgesPerCore
 	if s == nil {
 		return false
 	}
@@ -86,8 +81,8 @@ var solvers = sync.Pool{New: func() any { return new(sat.Solver) }}
 const maxPooledBytes = 1 << 20
 
 // start encodes the problem. It returns nil if that is too large, or the job ends first.
-func start(job *engine.Job, limits listing) *search {
-	f := &formula{Solver: solvers.Get().(*sat.Solver), job: job, limits: limits, pauseAt: math.MaxInt64}
+func start(job *engine.Job, rules encoding, limits listing) *search {
+	f := &formula{Solver: solvers.Get().(*sat.Solver), job: job, encoding: rules, limits: limits, pauseAt: math.MaxInt64}
 	f.Reset(f.spend)
 	if !f.encode() {
 		f.close()

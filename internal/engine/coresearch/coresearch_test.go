@@ -25,7 +25,7 @@ var classes = []model.Class{
 
 // onDemand lists no rules, retries its cores, and pauses often.
 func onDemand(job *engine.Job) {
-	s := start(job, listing{})
+	s := start(job, encodingOf(job.Problem), listing{})
 	if s == nil {
 		return
 	}
@@ -40,7 +40,7 @@ func onDemand(job *engine.Job) {
 // withTrials starts from a poor solution, and holds the trials at once.
 func withTrials(job *engine.Job) {
 	localsearch.OfferFirst(job)
-	if s := start(job, generous); s != nil {
+	if s := start(job, encodingOf(job.Problem), generous); s != nil {
 		bestOfTrials(s, 200_000)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/solver/sat"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -21,9 +22,10 @@ import (
 //	span         ---------------------------------
 //	               ---- a crossing arc    its tail ----
 type cut struct {
-	crossing []int32 // the anchor's neighbours
-	tails    int32   // the tail of the first of them
-	frame    int32   // the first vertex of the frame
+	crossing []int32   // the vertices that can meet the anchor
+	crosses  []sat.Lit // by vertex
+	tails    int32     // the tail of the first of them
+	frame    int32     // the first vertex of the frame
 }
 
 func (c *cut) span() int32     { return c.frame }
@@ -36,16 +38,36 @@ func (c *cut) rightPin() int32 { return c.frame + 4 }
 // must be left out of searches for nearby vertices.
 func (c *cut) framing(v int32) bool { return c != nil && v == c.span() }
 
-// cutCircle builds the host, and ties its edges to those of the job's graph.
+// owner returns the vertex of the input that v is a piece of, or -1 for the frame.
+func (c *cut) owner(v int32) int32 {
+	switch {
+	case c == nil || v < c.tails:
+		return v
+	case v < c.frame:
+		return c.crossing[v-c.tails]
+	}
+	return -1
+}
+
+// maxCrossing limits the vertices of a graph in which any may come to cross the cut.
+const maxCrossing = 300
+
+// canCut reports whether there is an anchor that stays, and not too many vertices can join it.
+func canCut(p *problem.Problem) bool {
+	g := p.Graph
+	return g.NumEdges() > 0 && !p.Kind.DeletesVertices() && (!p.Kind.AddsEdges() || g.NumVertices() <= maxCrossing)
+}
+
+// cutCircle builds the host, and ties its edges to the pairs of the input.
 func (f *formula) cutCircle() {
 	g := f.job.Graph
-	n := int32(g.NumVertices())
-	c := &cut{crossing: g.Neighbors(anchor(g)), tails: n}
+	n, anchor := int32(g.NumVertices()), int32(anchor(g))
+	c := &cut{tails: n, crosses: slices.Repeat([]sat.Lit{sat.False}, int(n))}
+	c.crossing = slices.DeleteFunc(upTo(int(n)), func(v int32) bool { return f.joined(v, anchor) == sat.False })
 	c.frame = n + int32(len(c.crossing))
-	var ends [][2]int
-	var keep []sat.Lit
+	var links []link
 	join := func(u, v int32, kept sat.Lit) sat.Lit {
-		ends, keep = append(ends, [2]int{int(u), int(v)}), append(keep, kept)
+		links = append(links, link{pair{u, v}, kept})
 		return kept
 	}
 	for v := range n {
@@ -55,17 +77,17 @@ func (f *formula) cutCircle() {
 	join(c.rightEnd(), c.span(), sat.True)
 	join(c.leftEnd(), c.leftPin(), sat.True)
 	join(c.rightEnd(), c.rightPin(), sat.True)
-	join(c.leftEnd(), int32(anchor(g)), sat.True)
+	join(c.leftEnd(), anchor, sat.True)
 
-	crosses, tail := make([]sat.Lit, n), make([]int32, n)
+	crosses, tail := c.crosses, make([]int32, n)
 	for i, u := range c.crossing {
 		crosses[u], tail[u] = f.NewVar(), c.tails+int32(i)
 		join(u, c.leftEnd(), crosses[u])
 		join(tail[u], c.rightEnd(), crosses[u])
 		join(tail[u], c.span(), crosses[u])
-		f.Add(crosses[u].Not(), f.adjacent(u, int32(anchor(g))))
+		f.Add(crosses[u].Not(), f.joined(u, anchor))
 		for _, v := range c.crossing[:i] {
-			f.Add(crosses[u].Not(), crosses[v].Not(), f.adjacent(u, v))
+			f.Add(crosses[u].Not(), crosses[v].Not(), f.joined(u, v))
 		}
 	}
 	for e, kept := range f.edges {
@@ -97,13 +119,20 @@ func (f *formula) cutCircle() {
 		f.Add(append(ways, kept.Not())...)
 	}
 	f.cut = c
-	f.host, _ = graph.New(int(c.rightPin())+1, ends) // all ends are in range
-	f.keep = make([]sat.Lit, len(keep))
-	for i, uv := range ends {
-		e, _ := f.host.FindEdge(uv[0], uv[1])
-		f.keep[e] = keep[i]
+	f.extendHost(int(c.rightPin())+1, links)
+	f.job.Spend(200 * len(links))
+}
+
+// piecesMeet returns a new literal for two pieces whose owners are not adjacent in the input.
+func (f *formula) piecesMeet(x, y int32) sat.Lit {
+	c, way := f.cut, f.NewVar()
+	f.Add(way.Not(), f.joined(c.owner(x), c.owner(y)))
+	for _, piece := range [2]int32{x, y} {
+		if piece >= c.tails {
+			f.Add(way.Not(), c.crosses[c.owner(piece)])
+		}
 	}
-	f.job.Spend(300 * len(ends))
+	return way
 }
 
 // anchor returns the vertex whose neighbours have the fewest edges to share out.

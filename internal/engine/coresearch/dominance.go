@@ -4,86 +4,94 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/whittle-solver/whittle/internal/class"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/solver/sat"
 	"github.com/whittle-solver/whittle/model"
 )
 
-// The rules in this file exclude solutions, but never all optimal ones. For
-// permutation graphs there is only that of alike vertices. In the other classes
-// each rule holds of every solution to which no edge can be added, except the
-// order of twins, which permuting them restores.
+// The rules in this file exclude solutions, but never all optimal ones. Take an
+// optimal solution that makes as few changes as it can. It obeys absorption, and
+// goes on doing so when alike twins are made copies of their cheapest and the
+// other twins are put in order.
 
-// addEdges gives each edge its literal. Vertices that can be treated alike share theirs.
-func (f *formula) addEdges() {
-	g := f.job.Graph
-	f.leader = make([]int32, g.NumVertices())
-	var unlike [][2]int32
+// findTwins gives alike false twins one leader, and returns the consecutive pairs of the others.
+func (f *formula) findTwins() (unlike []pair) {
+	f.leader = upTo(f.job.Graph.NumVertices())
 	for v, previous := range f.falseTwins() {
-		f.leader[v] = int32(v)
 		switch {
 		case previous < 0:
 		case f.alike(v):
 			f.leader[v] = f.leader[previous]
 		default:
-			unlike = append(unlike, [2]int32{previous, int32(v)})
+			unlike = append(unlike, pair{previous, int32(v)})
 		}
 	}
-	f.edges = make([]sat.Lit, g.NumEdges())
-	for e := range f.edges {
-		u, v := g.Edge(e)
-		if first, _ := g.FindEdge(int(f.leader[u]), int(f.leader[v])); first != e {
-			f.edges[e] = f.edges[first]
-			continue
-		}
-		f.edges[e] = f.NewVar()
-		f.Prefer(f.edges[e])
-	}
-	for _, twins := range unlike {
-		f.orderTwins(g.Incident(int(twins[0])), g.Incident(int(twins[1])))
-	}
-	f.job.Spend(100 * (g.NumVertices() + g.NumEdges()))
+	return unlike
 }
 
-// alike reports whether the false twins of v may all keep the same edges,
-// because any of them can be drawn beside the one that keeps most. That works
-// for every segment, and for an interval or arc that meets only one other.
+// alike reports whether the false twins of v may all be treated the same,
+// because any of them can be drawn beside the cheapest. That works in a class
+// closed under such twins, and for a leaf, whose object may as well be a point.
 func (f *formula) alike(v int) bool {
-	class := f.job.Class
-	return class == model.Permutation || class != model.ProperInterval && f.job.Graph.Degree(v) == 1
+	return class.Of(f.job.Class).ClosedUnder(class.FalseTwins) || f.encoding.stretches && f.job.Graph.Degree(v) == 1
 }
 
 // falseTwins returns for each vertex the previous one with the same neighbours
-// at the same weights, or -1. For alike vertices, weights in proportion suffice.
+// and the same costs, or -1. Where alike vertices can only lose edges, costs in
+// proportion suffice.
 func (f *formula) falseTwins() []int32 {
-	g := f.job.Graph
+	p, g := f.job.Problem, f.job.Graph
 	scale := make([]int64, g.NumVertices())
 	for v := range scale {
-		if f.alike(v) {
-			for _, e := range g.Incident(v) {
-				scale[v] = gcd(scale[v], g.Units(int(e)))
+		for _, e := range g.Incident(v) {
+			if cost := p.DeleteCost(int(e)); cost != problem.Forbidden && !p.Kind.AddsEdges() && f.alike(v) {
+				scale[v] = gcd(scale[v], cost)
 			}
 		}
 		scale[v] = max(scale[v], 1)
+	}
+	scaled := func(v, e int32) int64 {
+		if cost := p.DeleteCost(int(e)); cost != problem.Forbidden {
+			return cost / scale[v]
+		}
+		return problem.Forbidden
+	}
+	// own is what else twins must agree in.
+	own := func(v int) int64 {
+		switch {
+		case len(p.Listed(v)) > 0:
+			return -1 - int64(v)
+		case p.Kind.AddsEdges():
+			return p.Size(v)
+		case f.alike(v):
+			return 0
+		}
+		return p.VertexCost(v)
 	}
 	compare := func(u, v int32) int {
 		if c := slices.Compare(g.Neighbors(int(u)), g.Neighbors(int(v))); c != 0 {
 			return c
 		}
-		return slices.CompareFunc(g.Incident(int(u)), g.Incident(int(v)), func(a, b int32) int {
-			return cmp.Compare(g.Units(int(a))/scale[u], g.Units(int(b))/scale[v])
-		})
+		if rows := int32(g.NumRows()); (u < rows) != (v < rows) {
+			return cmp.Compare(u, v)
+		}
+		return cmp.Or(cmp.Compare(own(int(u)), own(int(v))),
+			slices.CompareFunc(g.Incident(int(u)), g.Incident(int(v)), func(a, b int32) int { return cmp.Compare(scaled(u, a), scaled(v, b)) }))
 	}
-	sorted, previous := make([]int32, g.NumVertices()), make([]int32, g.NumVertices())
-	for v := range sorted {
-		sorted[v], previous[v] = int32(v), -1
-	}
-	slices.SortFunc(sorted, func(u, v int32) int { return cmp.Or(compare(u, v), cmp.Compare(u, v)) })
-	for i := 1; i < len(sorted); i++ {
-		if compare(sorted[i-1], sorted[i]) == 0 {
-			previous[sorted[i]] = sorted[i-1]
+	order, previous := upTo(g.NumVertices()), slices.Repeat([]int32{-1}, g.NumVertices())
+	slices.SortFunc(order, func(u, v int32) int { return cmp.Or(compare(u, v), cmp.Compare(u, v)) })
+	for i := 1; i < len(order); i++ {
+		if compare(order[i-1], order[i]) == 0 {
+			previous[order[i]] = order[i-1]
 		}
 	}
 	return previous
+}
+
+// mayAdd reports whether the absent pair u-v is worth a literal. Alike twins stay apart.
+func (f *formula) mayAdd(u, v int32) bool {
+	return f.leader[u] != f.leader[v] && f.job.AddCost(int(u), int(v)) != problem.Forbidden
 }
 
 func gcd(a, b int64) int64 {
@@ -93,9 +101,14 @@ func gcd(a, b int64) int64 {
 	return a
 }
 
-// orderTwins makes the earlier of two twins keep the first edge on which they
+// orderTwins makes the earlier of two twins stay, or keep the first edge on which they
 // differ. The relabelling whose adjacency matrix is greatest does so for all twins at once.
-func (f *formula) orderTwins(earlier, later []int32) {
+func (f *formula) orderTwins(twins pair) {
+	if f.present != nil {
+		f.Add(f.present[twins.u], f.present[twins.v].Not())
+		return
+	}
+	earlier, later := f.job.Graph.Incident(int(twins.u)), f.job.Graph.Incident(int(twins.v))
 	same := sat.True // on all edges so far
 	for i := range earlier {
 		a, b, next := f.edges[earlier[i]], f.edges[later[i]], f.NewVar()
@@ -107,11 +120,11 @@ func (f *formula) orderTwins(earlier, later []int32) {
 }
 
 // addAbsorption says that when v meets u, and is adjacent to all of u's
-// neighbours, it meets all that u meets: v can grow to cover u. In a proper
-// interval or permutation model it cannot.
+// neighbours, it meets all that u meets: v can grow to cover u. That is free
+// only where edges are deleted and none is added.
 func (f *formula) addAbsorption() bool {
 	g := f.job.Graph
-	if f.wedges() > f.limits.wedges {
+	if !f.encoding.stretches || f.job.Kind != model.EdgeDeletion || f.wedges() > f.limits.wedges {
 		return true
 	}
 	for e, uv := range f.edges {

@@ -8,21 +8,20 @@ import "github.com/whittle-solver/whittle/internal/solver/sat"
 
 // judgeGoals marks the goals that the best solution fails, when there is a new one.
 func (s *search) judgeGoals() {
-	b, g := s.job.Bounds(), s.job.Graph
+	b := s.job.Bounds()
 	if b.Best == nil || b.Upper == s.guide {
 		return
 	}
 	s.guide = b.Upper
-	for e, kept := range s.edges {
-		u, v := g.Edge(e)
-		s.goals[kept].broken = !s.job.Class.Meet(b.Best[u], b.Best[v])
+	for _, p := range s.prices[:s.adopted] {
+		s.goals[p.unmade].broken = s.job.Makes(b.Best, p.Change)
 	}
 	for l := range s.goals { // a sum is younger than its terms
 		if g := &s.goals[l]; g.sum != nil {
 			g.broken = s.failures(g.sum) > g.bound
 		}
 	}
-	s.job.Spend(20 * len(s.goals))
+	s.job.Spend(20 * (len(s.goals) + s.adopted))
 }
 
 // failures counts the terms of a sum that the best solution fails.

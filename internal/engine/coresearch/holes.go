@@ -1,32 +1,40 @@
 package coresearch
 
 import (
+	"iter"
+
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/solver/sat"
 )
 
-// addSquares forbids the chordless cycles of four edges, if there are few.
-func (f *formula) addSquares() bool {
-	g := f.host
-	if f.wedges() > f.limits.wedges {
+// listSquares forbids the cycles of four with a fresh edge that lack a chord in
+// the first host, if there are few. It reports whether to go on.
+func (h *holes) listSquares() bool {
+	if h == nil || h.f.wedges() > h.f.limits.wedges {
 		return true
 	}
 	// Each cycle a-b-c-d is met once, from its largest vertex a.
 	type route struct {
-		via           int32
-		first, second sat.Lit
+		via   int32
+		fresh bool
 	}
+	f, g := h.f, h.f.host
 	routes := make([][]route, g.NumVertices()) // from a, by end
 	var ends []int32
 	for a := range int32(g.NumVertices()) {
 		for i, b := range below(g.Neighbors(int(a)), a) {
 			for j, c := range below(g.Neighbors(int(b)), a) {
-				r := route{b, f.keep[g.Incident(int(a))[i]], f.keep[g.Incident(int(b))[j]]}
+				if f.first.HasEdge(int(a), int(c)) {
+					continue
+				}
+				ab, bc := g.Incident(int(a))[i], g.Incident(int(b))[j]
+				r := route{b, f.fresh[ab] || f.fresh[bc]}
 				for _, d := range routes[c] {
-					if !g.HasEdge(int(a), int(c)) && !g.HasEdge(int(b), int(d.via)) {
-						f.Add(r.first.Not(), r.second.Not(), d.first.Not(), d.second.Not())
+					if (r.fresh || d.fresh) && !f.first.HasEdge(int(b), int(d.via)) {
+						f.forbidCycle([]int32{a, b, c, d.via}, f.adjacent(a, c), f.adjacent(b, d.via))
 					}
 				}
+				f.job.Spend(20 + 5*len(routes[c]))
 				routes[c], ends = append(routes[c], r), append(ends, c)
 			}
 			if !f.Settle() {
@@ -191,31 +199,45 @@ func (h *holes) trace(g *graph.Graph, v, a int32, limit int) bool {
 // between its two neighbours. Otherwise the shortest way round would be a hole
 // through that vertex. The vertex with the fewest such chords is chosen.
 func (f *formula) demandChord(cycle []int32) {
-	n := len(cycle)
-	var fewest, chords []sat.Lit
-	for i, v := range cycle[:min(n, maxPivots)] {
-		chords = chords[:0]
-		for j := 1; j < n-1; j++ {
-			u, w := v, cycle[(i+j)%n]
-			if j == 1 {
-				u = cycle[(i+n-1)%n]
-			}
-			if chord := f.adjacent(u, w); chord != sat.False {
-				chords = append(chords, chord)
+	pivot, fewest := 0, len(cycle)
+	for i := 0; i < min(len(cycle), maxPivots) && fewest > 0; i++ {
+		count := 0
+		for chord := range chordsAt(cycle, i) {
+			if f.mayMeet(chord.u, chord.v) {
+				count++
 			}
 		}
-		f.job.Spend(20 * n)
-		if i == 0 || len(chords) < len(fewest) {
-			fewest, chords = chords, fewest
-		}
-		if len(fewest) == 0 {
-			break
+		if f.job.Spend(20 * len(cycle)); count < fewest {
+			pivot, fewest = i, count
 		}
 	}
+	chords := make([]sat.Lit, 0, 2*len(cycle))
+	for chord := range chordsAt(cycle, pivot) {
+		chords = append(chords, f.adjacent(chord.u, chord.v))
+	}
+	f.forbidCycle(cycle, chords...)
+}
+
+// chordsAt yields the chords of a cycle at its i-th vertex, and that between the vertex's neighbours.
+func chordsAt(cycle []int32, i int) iter.Seq[pair] {
+	return func(yield func(pair) bool) {
+		n := len(cycle)
+		for j, from := 1, cycle[(i+n-1)%n]; j < n-1 && yield(pair{from, cycle[(i+j)%n]}); j++ {
+			from = cycle[i]
+		}
+	}
+}
+
+// forbidCycle says that the cycle is broken, or has one of the chords.
+func (f *formula) forbidCycle(cycle []int32, chords ...sat.Lit) {
 	for i, v := range cycle {
-		fewest = append(fewest, f.adjacent(v, cycle[(i+1)%n]).Not())
+		if f.present != nil {
+			chords = append(chords, f.present[v].Not())
+		} else {
+			chords = append(chords, f.adjacent(v, cycle[(i+1)%len(cycle)]).Not())
+		}
 	}
-	f.Add(fewest...)
+	f.Add(chords...)
 }
 
 // maxPivots limits the vertices of a long cycle whose chords are counted.

@@ -169,8 +169,6 @@ func (t *inversions) explore(f *formula, root pair, report func([]pair)) bool {
 	return false
 }
 
-func (p pair) reversed() pair { return pair{p.v, p.u} }
-
 func (t *inversions) reach(p pair, from int32) {
 	t.set(t.reached[0], p.u, p.v)
 	t.set(t.reached[1], p.v, p.u)

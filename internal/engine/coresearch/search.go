@@ -21,6 +21,7 @@ type search struct {
 	stratum int64     // lighter goals are not assumed yet
 	guide   int64     // the cost of the solution that goals were last judged by
 
+	adopted int // of the prices
 	cores   int // found so far
 	checked int // the number of cores at the last check
 	retries int // further attempts at a better core
@@ -39,15 +40,31 @@ type goal struct {
 
 func newSearch(f *formula) *search {
 	s := &search{formula: f}
-	for e, kept := range f.edges {
-		s.addGoal(kept, goal{weight: f.job.Graph.Units(e)})
-	}
-	if f.job.Class == model.ProperInterval {
+	s.adoptPrices()
+	if f.encoding.stars && f.arrows != nil && f.job.Kind == model.EdgeDeletion {
 		s.payStars()
 	}
 	s.stratum = 1 << 62
 	s.descend()
 	return s
+}
+
+// adoptPrices makes goals of the changes that have got a literal since the last call.
+func (s *search) adoptPrices() {
+	best := s.job.Bounds().Best
+	for _, p := range s.prices[s.adopted:] {
+		s.addGoal(p.unmade, goal{weight: p.cost})
+		s.goals[p.unmade].broken = best != nil && s.job.Makes(best, p.Change)
+	}
+	s.adopted = len(s.prices)
+}
+
+// weight returns what it still costs to fail l.
+func (s *search) weight(l sat.Lit) int64 {
+	if int(l) >= len(s.goals) {
+		return 0
+	}
+	return s.goals[l].weight
 }
 
 func (s *search) addGoal(l sat.Lit, g goal) {
@@ -151,6 +168,7 @@ func (s *search) raise(weight int64) {
 func (s *search) advance() bool {
 	outcome, paid := s.check(), s.cores > s.checked
 	s.checked = s.cores
+	s.adoptPrices()
 	switch {
 	case outcome == abandoned:
 		return false

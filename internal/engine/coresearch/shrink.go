@@ -12,8 +12,8 @@ const shrinkBudget = 3_000_000
 
 // Shrinking costs more than it saves in a tiny graph, and for a huge core.
 const (
-	tinyEdges = 40
-	hugeCore  = 200
+	tinyPrices = 40
+	hugeCore   = 200
 )
 
 // careful is the number of retries in a search that is known to be hard.
@@ -55,7 +55,7 @@ func (s *search) waste(core []sat.Lit) int {
 // It tries the broken ones first, and then the light ones.
 func (s *search) shrink(found []sat.Lit) []sat.Lit {
 	core := slices.Clone(found)
-	if len(s.edges) <= tinyEdges || len(core) > hugeCore {
+	if len(s.prices) <= tinyPrices || len(core) > hugeCore {
 		return core
 	}
 	slices.SortStableFunc(core, func(a, b sat.Lit) int { return cmp.Compare(s.goals[b].weight, s.goals[a].weight) })

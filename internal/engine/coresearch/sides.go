@@ -13,27 +13,52 @@ type sides struct {
 	f          *formula
 	left       map[pair]sat.Lit
 	stated     map[jump]bool
+	near       *ball
 	listed     bool // all jumps over nearby vertices are ruled out already
 	inversions inversions
 }
 
-// pair is an ordered pair of vertices.
-type pair struct{ u, v int32 }
+// jump is a sorted edge and a vertex that it must not jump over.
+type jump struct {
+	over int32
+	edge pair
+}
 
-// jump is an edge and a vertex that it must not jump over.
-type jump struct{ over, edge int32 }
-
-// addSides starts the rules about sides.
-func (f *formula) addSides() bool {
-	s := &sides{f: f, left: map[pair]sat.Lit{}, stated: map[jump]bool{}}
-	f.sides = s
+func newSides(f *formula) *sides {
+	s := &sides{f: f, left: map[pair]sat.Lit{}, stated: map[jump]bool{}, near: newBall(f)}
 	if f.cut != nil {
 		f.Add(s.leftOf(f.cut.leftPin(), f.cut.span()))
 	}
-	near := newBall(f)
-	near.acrossSpan = f.host.NumVertices()*f.host.NumEdges() <= f.limits.jumps/5
-	s.listed = near.jumpsAtMost(f.limits.jumps)
-	return !s.listed || s.listJumps(near)
+	s.near.acrossSpan = f.host.NumVertices()*f.host.NumEdges() <= f.limits.jumps/5
+	s.listed = s.near.jumpsAtMost(f.limits.jumps)
+	return s
+}
+
+// list rules out the jumps of fresh edges over nearby vertices, if there are
+// few, and reports whether to go on.
+func (s *sides) list() bool {
+	if s == nil || !s.listed {
+		return true
+	}
+	f := s.f
+	if f.host == f.first {
+		return s.listJumps(s.near)
+	}
+	for e, fresh := range f.fresh {
+		if !fresh {
+			continue
+		}
+		v, w := f.host.Edge(e)
+		for _, u := range s.near.around(int32(v)) {
+			if int(u) != w {
+				s.forbidJump(u, int32(v), int32(w))
+			}
+		}
+		if !f.Settle() {
+			return false
+		}
+	}
+	return true
 }
 
 // listJumps rules out every jump of an edge over a vertex near both its ends.
@@ -82,14 +107,14 @@ func (s *sides) leftOf(u, v int32) sat.Lit {
 // forbidJump says that the edge v-w does not jump over u.
 func (s *sides) forbidJump(u, v, w int32) {
 	f := s.f
-	e, _ := f.host.FindEdge(int(v), int(w))
+	j, kept := jump{u, sorted(v, w)}, f.adjacent(v, w)
 	f.job.Spend(100)
-	if s.stated[jump{u, int32(e)}] {
+	if s.stated[j] {
 		return
 	}
-	s.stated[jump{u, int32(e)}] = true
-	f.Add(s.leftOf(v, u).Not(), s.leftOf(u, w).Not(), f.keep[e].Not())
-	f.Add(s.leftOf(w, u).Not(), s.leftOf(u, v).Not(), f.keep[e].Not())
+	s.stated[j] = true
+	f.Add(s.leftOf(v, u).Not(), s.leftOf(u, w).Not(), kept.Not())
+	f.Add(s.leftOf(w, u).Not(), s.leftOf(u, v).Not(), kept.Not())
 }
 
 // forbidInversion rules out the jumps along a walk that leads from a pair to its reverse.

@@ -37,7 +37,7 @@ func (s *search) inducedStar(v int) (star []int) {
 	neighbors := g.Neighbors(v)
 	var open []int
 	for i, e := range g.Incident(v) {
-		if s.goals[s.keep[e]].weight > 0 {
+		if s.weight(s.keep[e]) > 0 {
 			open = append(open, i)
 		}
 	}
@@ -71,7 +71,7 @@ func (s *search) payStar(v int, star []int) {
 	left, right := s.NewVar(), s.NewVar()
 	ins, outs := []sat.Lit{left.Not()}, []sat.Lit{right.Not()}
 	for k, i := range star {
-		spoke := s.spoke(v, i)
+		spoke := s.arrows.spoke(v, i)
 		edges[k], ins, outs = s.keep[s.host.Incident(v)[i]], append(ins, spoke.in), append(outs, spoke.out)
 		s.Add(left, spoke.in.Not())
 		s.Add(right, spoke.out.Not())

@@ -21,7 +21,7 @@ func bestOfTrials(leader *search, work int64) {
 		if missing := leader.missingCores(); missing < minMissing || missing > maxMissing || !job.Spend(0) {
 			break
 		}
-		trial := start(job, leader.limits)
+		trial := start(job, leader.encoding, leader.limits)
 		if trial == nil {
 			break
 		}

@@ -1,0 +1,110 @@
+package coresearch
+
+import (
+	"github.com/whittle-solver/whittle/internal/problem"
+	"github.com/whittle-solver/whittle/internal/solver/sat"
+)
+
+// changes holds the literals that describe a solution. An absent pair gets one
+// only when a rule names it, and stays absent until then.
+type changes struct {
+	present []sat.Lit        // by vertex, in vertex deletion: it stays
+	edges   []sat.Lit        // by edge: it is kept
+	added   map[pair]sat.Lit // by absent pair, the smaller vertex first: it is joined
+	prices  []price
+	leader  []int32 // by vertex: the first one that shares its literals
+}
+
+// price is what a change costs, and the literal that says it is not made.
+type price struct {
+	problem.Change
+	unmade sat.Lit
+	cost   int64
+}
+
+// pair is an ordered pair of vertices.
+type pair struct{ u, v int32 }
+
+func sorted(u, v int32) pair { return pair{min(u, v), max(u, v)} }
+
+func (p pair) reversed() pair { return pair{p.v, p.u} }
+
+// charge prices a change. A forbidden one is a clause.
+func (f *formula) charge(p pair, unmade sat.Lit) {
+	c := problem.Change{U: p.u, V: p.v}
+	if cost := f.job.ChangeCost(c); cost == problem.Forbidden {
+		f.Add(unmade)
+	} else {
+		f.prices = append(f.prices, price{c, unmade, cost})
+	}
+}
+
+// likely returns a new literal that is first tried true.
+func (f *formula) likely() sat.Lit {
+	l := f.NewVar()
+	f.Prefer(l)
+	return l
+}
+
+// addChanges gives each edge, and each vertex that may go, its literal.
+func (f *formula) addChanges() {
+	g := f.job.Graph
+	unlike := f.findTwins()
+	if f.job.Kind.DeletesVertices() {
+		f.addVertices()
+	}
+	f.edges = make([]sat.Lit, g.NumEdges())
+	for e := range f.edges {
+		u, v := g.Edge(e)
+		if first, _ := g.FindEdge(int(f.leader[u]), int(f.leader[v])); first != e {
+			f.edges[e] = f.edges[first]
+		} else {
+			f.edges[e] = f.likely()
+		}
+		if kept := f.edges[e]; f.present == nil {
+			f.charge(pair{int32(u), int32(v)}, kept)
+		} else {
+			f.Add(kept.Not(), f.present[u])
+			f.Add(kept.Not(), f.present[v])
+			f.Add(kept, f.present[u].Not(), f.present[v].Not())
+		}
+	}
+	for _, twins := range unlike {
+		f.orderTwins(twins)
+	}
+	f.job.Spend(100 * (g.NumVertices() + g.NumEdges()))
+}
+
+func (f *formula) addVertices() {
+	f.present = make([]sat.Lit, len(f.leader))
+	for v, leader := range f.leader {
+		if f.present[v] = f.present[leader]; int(leader) == v {
+			f.present[v] = f.likely()
+		}
+		f.charge(pair{int32(v), int32(v)}, f.present[v])
+	}
+}
+
+// joined returns the literal that says u and v are adjacent in the solution.
+func (f *formula) joined(u, v int32) sat.Lit {
+	if e, ok := f.job.Graph.FindEdge(int(u), int(v)); ok {
+		return f.edges[e]
+	}
+	if !f.mayAdd(u, v) {
+		return sat.False
+	}
+	p := sorted(u, v)
+	added, ok := f.added[p]
+	if ok {
+		return added
+	}
+	if leaders := sorted(f.leader[u], f.leader[v]); leaders != p {
+		added = f.joined(leaders.u, leaders.v)
+	} else {
+		added = f.NewVar()
+	}
+	f.added[p] = added
+	f.charge(p, added.Not())
+	f.job.Spend(200)
+	return added
+}
