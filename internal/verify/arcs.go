@@ -13,7 +13,7 @@ func (c *checker) checkArcs() error {
 		return err
 	}
 	var open int64 // at the origin
-	for v, arc := range c.objects {
+	for v, arc := range c.vertices {
 		if !wraps(arc) {
 			continue
 		}
@@ -22,11 +22,7 @@ func (c *checker) checkArcs() error {
 		}
 	}
 	unexplained := coveredStarts(ends, open)
-	for e := range c.g.NumEdges() {
-		if !c.kept(e) {
-			continue
-		}
-		u, v := c.g.Edge(e)
+	for u, v := range c.edges {
 		if err := c.checkKeptArcs(u, v); err != nil {
 			return err
 		}
@@ -65,7 +61,7 @@ func holdsStart(a, b model.Object) bool {
 func (c *checker) checkKeptArcs(u, v int) error {
 	a, b := c.objects[u], c.objects[v]
 	if !arcsMeet(a, b) {
-		return c.fault(u, v, keptButApart)
+		return c.apart(u, v)
 	}
 	nested := (a[start] < b[start]) == (b[finish] < a[finish])
 	switch {
@@ -96,7 +92,7 @@ func (c *checker) sweep(ends []end) error {
 	n := len(c.objects)
 	space := make([]int32, 2*n)
 	open, slot := space[:0:n], space[n:] // open[slot[v]] is v
-	for v, arc := range c.objects {
+	for v, arc := range c.vertices {
 		if wraps(arc) {
 			slot[v], open = int32(len(open)), append(open, int32(v))
 		}

@@ -7,10 +7,11 @@ import (
 	"slices"
 )
 
-// The two sides of an arc, and of a segment.
+// The two integers of an arc, of a segment, and of a vertex in a chain model.
 const (
 	start, finish = 0, 1
 	top, bottom   = 0, 1
+	side, level   = 0, 1
 )
 
 // end is one side of one vertex's object: 2*vertex + side.
@@ -18,6 +19,7 @@ type end int32
 
 func (e end) vertex() int { return int(e >> 1) }
 func (e end) side() int   { return int(e & 1) }
+func (e end) other() end  { return e ^ 1 }
 
 func (c *checker) position(e end) int { return c.objects[e.vertex()][e.side()] }
 
@@ -25,12 +27,18 @@ func (c *checker) position(e end) int { return c.objects[e.vertex()][e.side()] }
 // position, and fails if two share one.
 func (c *checker) sortedEnds(first, last int) ([]end, error) {
 	ends := make([]end, 0, (last-first+1)*len(c.objects))
-	lowest, highest := math.MaxInt, math.MinInt
-	for v, object := range c.objects {
-		for side := first; side <= last; side++ {
-			ends = append(ends, end(2*v+side))
-			lowest, highest = min(lowest, object[side]), max(highest, object[side])
+	for v := range c.vertices {
+		for i := first; i <= last; i++ {
+			ends = append(ends, end(2*v+i))
 		}
+	}
+	return c.sortEnds(ends)
+}
+
+func (c *checker) sortEnds(ends []end) ([]end, error) {
+	lowest, highest := math.MaxInt, math.MinInt
+	for _, e := range ends {
+		lowest, highest = min(lowest, c.position(e)), max(highest, c.position(e))
 	}
 	if span := uint(highest) - uint(lowest); span < 4*uint(len(ends)) {
 		return c.placeEnds(ends, lowest, int(span)+1)

@@ -5,18 +5,18 @@ import (
 	"slices"
 )
 
-// checkThreshold checks that the kept graph can be emptied by removing, one at
-// a time, a vertex adjacent to none or to all of the rest. Either removal
-// changes all other degrees alike, so the two candidates are always the ends
-// of one sorted list.
+// checkThreshold checks the intervals, and that the changed graph can be emptied
+// by removing, one at a time, a vertex adjacent to none or to all of the rest.
+// Either removal changes all other degrees alike, so the two candidates are
+// always the ends of one sorted list.
 func (c *checker) checkThreshold() error {
+	if err := c.checkArcs(); err != nil {
+		return err
+	}
 	degrees := make([]int32, c.g.NumVertices())
-	for e := range c.g.NumEdges() {
-		if c.kept(e) {
-			u, v := c.g.Edge(e)
-			degrees[u]++
-			degrees[v]++
-		}
+	for u, v := range c.edges {
+		degrees[u]++
+		degrees[v]++
 	}
 	slices.Sort(degrees)
 	for dominating := int32(0); len(degrees) > 0; {

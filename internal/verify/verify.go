@@ -10,11 +10,11 @@
 package verify
 
 import (
-	"errors"
 	"fmt"
+	"iter"
+	"slices"
 
 	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -24,74 +24,63 @@ func Model(g *graph.Graph, class model.Class, m model.Model) error {
 	return (&checker{g: g, class: class, objects: m}).check()
 }
 
-// Claim is what a solver says about a graph.
-type Claim struct {
-	Deleted          [][2]int
-	Model            model.Model
-	Cost, LowerBound graph.Weight
+// checks holds the check of each class's models.
+var checks = [...]func(*checker) error{
+	model.Interval:         (*checker).checkArcs,
+	model.ProperInterval:   (*checker).checkArcs,
+	model.TriviallyPerfect: (*checker).checkArcs,
+	model.Threshold:        (*checker).checkThreshold,
+	model.Permutation:      (*checker).checkSegments,
+	model.CircularArc:      (*checker).checkArcs,
+	model.Circle:           (*checker).checkChords,
+	model.Chain:            (*checker).checkLevels,
+	model.Convex:           (*checker).checkWindows,
 }
 
-// Solution returns nil if the deleted edges are distinct edges of g, cost what
-// is claimed, and leave exactly the intersection graph of the model. Of the
-// lower bound it checks only that it lies between zero and the cost.
-func Solution(p *problem.Problem, claim Claim) error {
-	c := &checker{g: p.Graph, class: p.Class, objects: claim.Model}
-	cost, err := c.delete(claim.Deleted)
-	switch {
-	case err != nil:
-		return err
-	case cost != claim.Cost:
-		return fmt.Errorf("the deleted edges cost %s, not %s", cost, claim.Cost)
-	case claim.LowerBound.Compare(cost) > 0:
-		return fmt.Errorf("the lower bound %s exceeds the cost %s", claim.LowerBound, cost)
-	case claim.LowerBound.Compare(graph.Weight{}) < 0:
-		return errors.New("the lower bound is negative")
-	}
-	return c.check()
-}
-
-// checker compares a model with a graph less some of its edges.
+// checker compares a model with a changed graph.
 type checker struct {
 	g       *graph.Graph
-	deleted []bool // by edge; nil when all are kept
+	deleted []bool // by edge, also at a deleted vertex; nil when all are kept
+	added   []pair // in increasing order
+	removed []bool // by vertex; nil when all are kept
 	class   model.Class
 	objects model.Model
 }
 
+// pair holds two vertices, the smaller in its upper half.
+type pair uint64
+
+func pairOf(u, v int) pair      { return pair(min(u, v))<<32 | pair(max(u, v)) }
+func (p pair) ends() (u, v int) { return int(p >> 32), int(uint32(p)) }
+
 func (c *checker) kept(e int) bool { return c.deleted == nil || !c.deleted[e] }
 
-// delete marks the edges as deleted and returns their cost.
-func (c *checker) delete(pairs [][2]int) (graph.Weight, error) {
-	c.deleted = make([]bool, c.g.NumEdges())
-	var units int64
-	e := -1
-	for _, pair := range pairs {
-		u, v := pair[0], pair[1]
-		if min(u, v) < 0 || max(u, v) >= c.g.NumVertices() {
-			return graph.Weight{}, fmt.Errorf("the deleted pair %d, %d leaves the %d vertices of the graph", u, v, c.g.NumVertices())
-		}
-		var ok bool
-		if e, ok = c.findEdge(u, v, e+1); !ok {
-			return graph.Weight{}, c.fault(u, v, "are listed as deleted, but are not adjacent in the graph")
-		}
-		if c.deleted[e] {
-			return graph.Weight{}, c.fault(u, v, "are listed as deleted twice")
-		}
-		c.deleted[e] = true
-		units += c.g.Units(e)
-	}
-	return c.g.WeightOf(units), nil
+func (c *checker) isAdded(u, v int) bool {
+	_, ok := slices.BinarySearch(c.added, pairOf(u, v))
+	return ok
 }
 
-// findEdge looks first at the few edges from next on, since most lists follow the graph's order.
-func (c *checker) findEdge(u, v, next int) (e int, ok bool) {
-	const nearby = 8
-	for e := next; e < min(next+nearby, c.g.NumEdges()); e++ {
-		if a, b := c.g.Edge(e); a == u && b == v {
-			return e, true
+// edges yields the edges of the changed graph, each with its smaller end first.
+func (c *checker) edges(yield func(u, v int) bool) {
+	for e := range c.g.NumEdges() {
+		if c.kept(e) && !yield(c.g.Edge(e)) {
+			return
 		}
 	}
-	return c.g.FindEdge(u, v)
+	for _, p := range c.added {
+		if !yield(p.ends()) {
+			return
+		}
+	}
+}
+
+// vertices yields the vertices of the changed graph, with their objects.
+func (c *checker) vertices(yield func(v int, object model.Object) bool) {
+	for v, object := range c.objects {
+		if !object.IsRemoved() && !yield(v, object) {
+			return
+		}
+	}
 }
 
 func (c *checker) check() error {
@@ -100,28 +89,63 @@ func (c *checker) check() error {
 		return fmt.Errorf("unknown class %s", c.class)
 	case len(c.objects) != c.g.NumVertices():
 		return fmt.Errorf("the model has %d objects for %d vertices", len(c.objects), c.g.NumVertices())
-	case c.class == model.Permutation:
-		return c.checkSegments()
 	}
-	if err := c.checkArcs(); err != nil || c.class != model.Threshold {
-		return err
+	for v, object := range c.objects {
+		switch listed := c.removed != nil && c.removed[v]; {
+		case listed && !object.IsRemoved():
+			return fmt.Errorf("%q is listed as deleted, but has an object in the model", c.g.Name(v))
+		case !listed && object.IsRemoved():
+			return fmt.Errorf("%q has no object in the model, but is not listed as deleted", c.g.Name(v))
+		}
 	}
-	return c.checkThreshold()
+	return checks[c.class](c)
 }
 
-// allowContact accepts that the objects of u and v meet only if they are a kept edge.
+// compare checks that the edges are the pairs that meet. It is given a test of
+// one pair, the smaller vertex first, and a list of them all, each once.
+func (c *checker) compare(meet func(a, b model.Object) bool, contacts iter.Seq2[int, int]) error {
+	unexplained := 0
+	for u, v := range c.edges {
+		if !meet(c.objects[u], c.objects[v]) {
+			return c.apart(u, v)
+		}
+		unexplained--
+	}
+	for range contacts {
+		if unexplained++; unexplained > 0 {
+			break
+		}
+	}
+	if unexplained == 0 {
+		return nil
+	}
+	for u, v := range contacts {
+		if err := c.allowContact(u, v); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// allowContact accepts that the objects of u and v meet only if they are a kept or an added edge.
 func (c *checker) allowContact(u, v int) error {
 	e, ok := c.g.FindEdge(u, v)
 	switch {
-	case !ok:
+	case !ok && !c.isAdded(u, v):
 		return c.fault(u, v, "meet in the model, but are not adjacent in the graph")
-	case !c.kept(e):
+	case ok && !c.kept(e):
 		return c.fault(u, v, "meet in the model, but their edge is deleted")
 	}
 	return nil
 }
 
-const keptButApart = "are adjacent and not deleted, but do not meet in the model"
+// apart is the fault of an edge whose objects do not meet.
+func (c *checker) apart(u, v int) error {
+	if c.isAdded(u, v) {
+		return c.fault(u, v, "are listed as added, but do not meet in the model")
+	}
+	return c.fault(u, v, "are adjacent and not deleted, but do not meet in the model")
+}
 
 func (c *checker) fault(u, v int, what string) error {
 	return fmt.Errorf("%q and %q %s", c.g.Name(min(u, v)), c.g.Name(max(u, v)), what)
