@@ -13,7 +13,8 @@ import (
 // gives the model. The plan is McConnell's. The point is the start of a vertex of
 // least degree, so the flips add no more edges than the graph has.
 
-func (s *search) arcModel(g adjacency) (model.Model, bool) {
+func (s *search) arcModel(p piece) (model.Model, bool) {
+	g := p.adjacency
 	if m, ok := s.intervalModel(g, false); ok {
 		return m, true
 	}
@@ -82,7 +83,7 @@ func (s *search) reducedArcModel(g adjacency) (model.Model, bool) {
 	}
 	// The arcs that miss the anchor lie on a line. Most non-members fail here.
 	beyond := s.pick(whole(g), g.strangers(make([]int32, 0, len(g)), anchor))
-	if !s.member(beyond.adjacency, model.Interval) {
+	if !s.isInterval(beyond.adjacency) {
 		return nil, false
 	}
 	a := s.relate(g)
@@ -166,4 +167,29 @@ func (s *search) flip(a arcs, flipped []int32, isFlipped []bool) (meeting, neste
 		meeting[u], nested[u] = list, list[:count]
 	}
 	return meeting, nested, around
+}
+
+// arcObstruction first tries a short cut that saves a test for each vertex of a
+// long hole. A hole covers the circle, so every vertex must be next to it.
+func (s *search) arcObstruction(p piece) []int32 {
+	p = s.sweep(p, 0)
+	if hole := s.hole(p); hole != nil {
+		reached := make([]bool, p.size())
+		for _, v := range hole {
+			s.work(1 + len(p.adjacency[v]))
+			for _, u := range p.adjacency[v] {
+				reached[u] = true
+			}
+		}
+		if v := slices.Index(reached, false); v >= 0 {
+			return p.originals(append(hole, int32(v)))
+		}
+	}
+	kept, _ := s.distinctVertices(p.adjacency)
+	return shrinker{search: s, member: s.isCircularArc}.shrink(s.pick(p, kept))
+}
+
+func (s *search) isCircularArc(p piece) bool {
+	_, ok := s.arcModel(p)
+	return ok
 }

@@ -1,10 +1,6 @@
 package recognize
 
-import (
-	"slices"
-
-	"github.com/whittle-solver/whittle/model"
-)
+import "slices"
 
 // A chordal graph that is no interval graph has an asteroidal triple: three
 // vertices, each two joined by a path that shuns the third. The minimal ones are
@@ -25,7 +21,7 @@ func (s *search) asteroidalBand(p piece) piece {
 		for hi < last && starts[hi]-starts[lo] < smallestBand {
 			hi++
 		}
-		if band := s.window(p, starts[lo], starts[hi]); hi == last || !s.member(band.adjacency, model.Interval) {
+		if band := s.window(p, starts[lo], starts[hi]); hi == last || !s.isInterval(band.adjacency) {
 			return band
 		}
 		lo = hi - asteroidDiameter
@@ -60,7 +56,7 @@ func (s *search) asteroid(p piece) []int32 {
 func (s *search) shortestPrefix(p piece) piece {
 	good, bad := 0, p.size()
 	try := func(size int) {
-		if s.member(s.window(p, 0, size).adjacency, model.Interval) {
+		if s.isInterval(s.window(p, 0, size).adjacency) {
 			good = size
 		} else {
 			bad = size
@@ -114,7 +110,7 @@ func (s *search) joinTips(p piece, tips [3]int32) []int32 {
 	doubtful = slices.DeleteFunc(slices.Compact(doubtful), func(v int32) bool { return slices.Contains(needed, v) })
 	p = s.pick(p, slices.Concat(doubtful, needed))
 	for v := len(doubtful) - 1; v >= 0; v-- {
-		if rest := s.without(p, v, v+1); !s.member(rest.adjacency, model.Interval) {
+		if rest := s.without(p, v, v+1); !s.isInterval(rest.adjacency) {
 			p = rest
 		}
 	}

@@ -1,61 +1,88 @@
 package recognize
 
-import "slices"
+import (
+	"slices"
 
-// A long obstruction is mostly a chain: an induced path whose vertices share all
-// their other neighbours, the hubs. Removing one vertex leaves two loose ends,
-// and in a permutation or circular-arc model a loose end of five vertices can
-// grow to any length. So if one vertex deep in a chain is needed, all are.
-
-const (
-	looseEnd   = 6 // vertices, with one to spare
-	hubDegree  = 8 // more than any vertex of a chain has
-	chainLinks = 2 // the neighbours of a vertex along its chain
+	"github.com/whittle-solver/whittle/model"
 )
 
-// chains returns the deep vertices of each chain that has some, in order along it.
-func (s *search) chains(g adjacency) [][]int32 {
-	links := make([][chainLinks]int32, len(g))
-	unvisited := make([]bool, len(g))
-	for v := range g {
-		s.work(8)
-		links[v], unvisited[v] = chainNeighbors(g, int32(v))
+// chainModel returns a chain model, or else a triangle, a 2K2 or a C5, in linear time.
+// Each vertex of side 0 must meet those of side 1 that have the highest degrees.
+func (s *search) chainModel(p piece) (model.Model, []int32) {
+	g, n := p.adjacency, p.size()
+	sides, obstruction := s.chainSides(p)
+	if obstruction != nil {
+		return nil, obstruction
 	}
-	var chains [][]int32
-	for start := range int32(len(g)) {
-		if !unvisited[start] {
+	keys := make([]int32, n)
+	for v := range keys {
+		keys[v] = sides[v] * int32(1+len(g[v]))
+	}
+	rank := ranks(keys, n+1) // side 1 comes last, by degree
+	for v, neighbors := range g {
+		s.work(4 + len(neighbors)/2)
+		if keys[v] = 2*rank[v] + 1; sides[v] == 1 {
 			continue
 		}
-		unvisited[start] = false
-		chain := []int32{start}
-		for _, v := range links[start] {
-			slices.Reverse(chain)
-			for previous := start; unvisited[v]; {
-				s.work(1)
-				chain, unvisited[v] = append(chain, v), false
-				previous, v = v, links[v][0]+links[v][1]-previous
-			}
+		lowest := int32(n - len(neighbors))
+		if i := slices.IndexFunc(neighbors, func(u int32) bool { return rank[u] < lowest }); i >= 0 {
+			top := inverse(rank)[lowest:]
+			missed := top[slices.IndexFunc(top, func(u int32) bool { return !g.adjacent(int32(v), u) })]
+			return nil, []int32{int32(v), neighbors[i], missed, privateNeighbor(g, missed, neighbors[i])}
 		}
-		if len(chain) > 2*looseEnd {
-			chains = append(chains, chain[looseEnd:len(chain)-looseEnd])
-		}
+		keys[v] = 2 * lowest
 	}
-	return chains
+	m := make(model.Model, n)
+	for v, level := range ranks(keys, 2*n+1) {
+		m[v] = model.Object{int(sides[v]), int(level)}
+	}
+	return m, nil
 }
 
-// chainNeighbors returns the two neighbours of v that are no hubs, if there are
-// just two and they meet all its hubs.
-func chainNeighbors(g adjacency, v int32) (links [chainLinks]int32, ok bool) {
-	isHub := func(u int32) bool { return len(g[u]) >= hubDegree }
-	if isHub(v) {
-		return links, false
+// chainSides puts on side 1 the columns of a table, and otherwise the neighbours
+// of a vertex of highest degree. An edge inside a side gives an obstruction.
+func (s *search) chainSides(p piece) (sides, obstruction []int32) {
+	g, hub := p.adjacency, int32(0)
+	sides = make([]int32, len(g))
+	for v := range int32(len(g)) {
+		if len(g[v]) > len(g[hub]) {
+			hub = v
+		}
+		if s.twoMode && !s.isRow(p, v) {
+			sides[v] = 1
+		}
 	}
-	others := slices.DeleteFunc(slices.Clone(g[v]), isHub)
-	if len(others) != chainLinks {
-		return links, false
+	if s.twoMode || len(g) == 0 {
+		return sides, nil
 	}
-	links = [chainLinks]int32(others)
-	return links, !slices.ContainsFunc(g[v], func(u int32) bool {
-		return isHub(u) && (!g.adjacent(links[0], u) || !g.adjacent(links[1], u))
-	})
+	for _, v := range g[hub] {
+		sides[v] = 1
+	}
+	for v, neighbors := range g {
+		s.work(1 + len(neighbors)/4)
+		if i := slices.IndexFunc(neighbors, func(u int32) bool { return sides[u] == sides[v] }); i >= 0 {
+			return nil, edgeInsideSide(g, hub, int32(v), neighbors[i])
+		}
+	}
+	return sides, nil
+}
+
+// edgeInsideSide returns an obstruction with the edge ab, of which the hub meets both ends or neither.
+func edgeInsideSide(g adjacency, hub, a, b int32) []int32 {
+	if g.adjacent(hub, a) {
+		return []int32{hub, a, b}
+	}
+	for _, v := range g[hub] {
+		if meetsA, meetsB := g.adjacent(v, a), g.adjacent(v, b); meetsA && meetsB {
+			return []int32{v, a, b}
+		} else if !meetsA && !meetsB {
+			return []int32{hub, v, a, b}
+		}
+	}
+	// Neither end has a higher degree than the hub, so each misses one of its neighbours.
+	u, v := privateNeighbor(g, hub, a), privateNeighbor(g, hub, b)
+	if g.adjacent(u, v) {
+		return []int32{hub, u, v}
+	}
+	return []int32{hub, u, b, a, v}
 }

@@ -37,6 +37,11 @@ func (s *search) intervalModel(g adjacency, proper bool) (model.Model, bool) {
 	return m, true
 }
 
+func (s *search) isInterval(g adjacency) bool {
+	_, ok := s.intervalModel(g, false)
+	return ok
+}
+
 // unnested reports whether left ends and right ends both come in the order of rank.
 func unnested(m model.Model, rank []int32) bool {
 	last := model.Object{-1, -1}

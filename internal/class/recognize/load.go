@@ -15,9 +15,9 @@ const (
 // A large graph is renumbered breadth first, which keeps the later passes in
 // the cache. Growing prefixes are tested on the way, as most large non-members
 // show what they are in any small neighbourhood.
-func (s *search) load(g *graph.Graph, class model.Class) piece {
+func (s *search) load(g *graph.Graph, r *Recognizer) piece {
 	n := g.NumVertices()
-	if n < largeGraph || class == model.TriviallyPerfect || class == model.Threshold {
+	if n < largeGraph || r.onePass {
 		return whole(adjacencyOf(g))
 	}
 	p := piece{make(adjacency, 0, n), make([]int32, 0, n)}
@@ -33,7 +33,8 @@ func (s *search) load(g *graph.Graph, class model.Class) piece {
 	for i := range n {
 		if i == probe && i <= n/probeGrowth {
 			// So far the lists hold only vertices before i.
-			if prefix := (piece{p.adjacency[:i], p.origin[:i]}); !s.member(prefix.adjacency, class) {
+			prefix := piece{p.adjacency[:i], p.origin[:i]}
+			if _, ok := r.model(s, prefix); !ok {
 				return prefix
 			}
 			probe *= probeGrowth
@@ -57,8 +58,8 @@ func (s *search) load(g *graph.Graph, class model.Class) piece {
 }
 
 // modelOf returns a model of a loaded piece, in the numbers of the input.
-func (s *search) modelOf(p piece, class model.Class) (model.Model, bool) {
-	m, ok := s.model(p.adjacency, class)
+func (s *search) modelOf(p piece, r *Recognizer) (model.Model, bool) {
+	m, ok := r.model(s, p)
 	if !ok || p.size() < largeGraph {
 		return m, ok
 	}

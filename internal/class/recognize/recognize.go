@@ -25,7 +25,8 @@ type Spend func(work int) bool
 var ErrStopped = errors.New("recognition was stopped")
 
 // Model returns a model of g if g is in the class. Its integers are 0 to 2n-1,
-// or 0 to n-1 on each line of a permutation model.
+// or count from 0 on each line, level or row of columns. Rows lie on side 0 of a
+// chain model. The class must be one that is defined for such a graph as g.
 func Model(g *graph.Graph, class model.Class) (model.Model, bool) {
 	m, ok, _ := ModelWithin(g, class, nil)
 	return m, ok
@@ -33,9 +34,9 @@ func Model(g *graph.Graph, class model.Class) (model.Model, bool) {
 
 // ModelWithin is [Model], but gives up with [ErrStopped] when spend says so.
 func ModelWithin(g *graph.Graph, class model.Class, spend Spend) (m model.Model, ok bool, err error) {
-	s := search{spend: spend}
+	s := newSearch(g, spend)
 	defer s.finish(&err)
-	m, ok = s.modelOf(s.load(g, class), class)
+	m, ok = s.modelOf(s.load(g, table[class]), table[class])
 	return m, ok, nil
 }
 
@@ -54,46 +55,13 @@ func ObstructionWithin(g *graph.Graph, class model.Class, spend Spend) ([]int32,
 
 // Certify returns what [Model] or else [Obstruction] would, or [ErrStopped].
 func Certify(g *graph.Graph, class model.Class, spend Spend) (m model.Model, obstruction []int32, err error) {
-	s := search{spend: spend}
+	s := newSearch(g, spend)
 	defer s.finish(&err)
-	p := s.load(g, class)
-	if m, ok := s.modelOf(p, class); ok {
+	p := s.load(g, table[class])
+	if m, ok := s.modelOf(p, table[class]); ok {
 		return m, nil, nil
 	}
-	return nil, s.obstruction(p, class), nil
-}
-
-func (s *search) model(g adjacency, class model.Class) (model.Model, bool) {
-	switch class {
-	case model.Interval, model.ProperInterval:
-		return s.intervalModel(g, class == model.ProperInterval)
-	case model.TriviallyPerfect, model.Threshold:
-		m, obstruction := s.nestedModel(g, class == model.Threshold)
-		return m, obstruction == nil
-	case model.Permutation:
-		return s.permutationModel(g)
-	case model.CircularArc:
-		return s.arcModel(g)
-	}
-	panic("recognize: unknown class " + class.String())
-}
-
-func (s *search) member(g adjacency, class model.Class) bool {
-	_, ok := s.model(g, class)
-	return ok
-}
-
-// obstruction returns a minimal obstruction, in order, of a piece that is not in the class.
-func (s *search) obstruction(p piece, class model.Class) (vertices []int32) {
-	switch class {
-	case model.TriviallyPerfect, model.Threshold:
-		_, vertices = s.nestedModel(p.adjacency, class == model.Threshold)
-		vertices = p.originals(vertices)
-	case model.Interval, model.ProperInterval:
-		vertices = s.intervalObstruction(p, class == model.ProperInterval)
-	default:
-		vertices = s.shrink(p, class)
-	}
-	slices.Sort(vertices)
-	return vertices
+	obstruction = table[class].obstruction(s, p)
+	slices.Sort(obstruction)
+	return nil, obstruction, nil
 }

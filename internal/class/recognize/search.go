@@ -1,5 +1,7 @@
 package recognize
 
+import "github.com/whittle-solver/whittle/graph"
+
 const (
 	stepCost    = 8    // nanoseconds for a step, such as a visit to a neighbour
 	reportEvery = 4096 // steps between two calls of a Spend
@@ -10,6 +12,13 @@ const (
 type search struct {
 	spend Spend
 	steps int // not yet reported
+
+	twoMode bool
+	rows    int32 // of the input
+}
+
+func newSearch(g *graph.Graph, spend Spend) *search {
+	return &search{spend: spend, twoMode: g.TwoMode(), rows: int32(g.NumRows())}
 }
 
 type stop struct{}

@@ -10,8 +10,23 @@ import (
 // Member returns a random graph of the class, of any density, in quadratic time.
 // [WithNoise] turns it into an instance with a known upper bound.
 func Member(r *rand.Rand, class model.Class, n int) *graph.Graph {
-	m := Model(r, class, n)
+	return Intersections(class, Model(r, class, n))
+}
+
+// Intersections returns the graph of a model, in quadratic time. That of a convex
+// model is a table whose first half, rounded down, are the rows.
+func Intersections(class model.Class, m model.Model) *graph.Graph {
+	n := len(m)
+	if class == model.Convex {
+		return must(where(n, func(u, v int) bool { return u < n/2 && v >= n/2 && class.Meet(m[u], m[v]) }).AsTwoMode(n / 2))
+	}
 	return where(n, func(u, v int) bool { return class.Meet(m[u], m[v]) })
+}
+
+// Nested returns a random table that is a chain graph.
+func Nested(r *rand.Rand, rows, columns int) *graph.Graph {
+	level := r.Perm(rows + columns)
+	return must(where(rows+columns, func(u, v int) bool { return u < rows && v >= rows && level[u] < level[v] }).AsTwoMode(rows))
 }
 
 // Model returns a random model of the class with n objects.
@@ -24,6 +39,10 @@ func Model(r *rand.Rand, class model.Class, n int) model.Model {
 		m = permutationModel(r, n)
 	case model.CircularArc:
 		m = circularModel(r, n)
+	case model.Chain:
+		m = chainModel(r, n)
+	case model.Convex:
+		return convexModel(r, n/2, n-n/2)
 	default:
 		m = sweptModel(r, class, n)
 	}
@@ -32,7 +51,7 @@ func Model(r *rand.Rand, class model.Class, n int) model.Model {
 }
 
 // sweptModel opens and closes intervals from left to right. The class decides
-// which open interval may close: the oldest, the newest or any.
+// which open interval may close: the oldest, the newest or any. They serve as chords too.
 func sweptModel(r *rand.Rand, class model.Class, n int) model.Model {
 	m := make(model.Model, 0, n)
 	var open []int
@@ -79,6 +98,28 @@ func permutationModel(r *rand.Rand, n int) model.Model {
 	for v := range m {
 		u := v + r.IntN(min(reach, n-v))
 		m[u][1], m[v][1] = m[v][1], m[u][1]
+	}
+	return m
+}
+
+func chainModel(r *rand.Rand, n int) model.Model {
+	m := make(model.Model, n)
+	for v := range m {
+		m[v] = model.Object{r.IntN(2), v}
+	}
+	return m
+}
+
+// convexModel gives each row a window of up to a random width. Some are empty.
+func convexModel(r *rand.Rand, rows, columns int) model.Model {
+	m := make(model.Model, rows, rows+columns)
+	widest := 2 + r.IntN(columns+1)
+	for v := range m {
+		first := r.IntN(columns)
+		m[v] = model.Object{first, min(first+r.IntN(widest+1), columns) - 1}
+	}
+	for _, position := range r.Perm(columns) {
+		m = append(m, model.Object{position, position})
 	}
 	return m
 }
