@@ -11,16 +11,27 @@ import (
 type Engine uint8
 
 const (
-	// Auto lets the planner choose among all methods. It always gives an answer.
+	// Auto lets the planner choose among all methods.
 	Auto Engine = iota
 	// Paper runs the dynamic program of Saitoh, Yoshinaka and Bodlaender as
 	// published, corrected. It is slow, and fails with a [*TooWideError]
-	// where Auto would change method.
+	// where Auto would change method. It only deletes: edges, or vertices.
 	Paper
 )
 
-// Options tunes [Solve]. The zero value asks for a proved optimum, on all cores.
+// Options tunes [Solve]. The zero value asks for a proved optimum of edge deletion, on all cores.
 type Options struct {
+	Problem Problem
+	// Costs prices single changes, or forbids them. Those of changes that the
+	// problem does not make play no part.
+	Costs graph.Costs
+	// Certain asks which changes are in every optimal solution. That takes up to
+	// one more search for each, within the same limits.
+	Certain bool
+	// Gap ends the search once the cost exceeds the lower bound by no more than
+	// that share of the cost, such as 0.01.
+	Gap float64
+
 	Engine Engine
 	// Decomposition, if set, is used by the dynamic programs in place of their own.
 	Decomposition *treedec.Decomposition

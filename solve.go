@@ -7,8 +7,6 @@ import (
 	"fmt"
 	"runtime"
 	"runtime/debug"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/whittle-solver/whittle/graph"
@@ -18,6 +16,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/plan"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/system/memlimit"
+	"github.com/whittle-solver/whittle/model"
 	"github.com/whittle-solver/whittle/treedec"
 )
 
@@ -35,17 +34,40 @@ func (e *TooWideError) Error() string {
 
 func (e *TooWideError) Unwrap() error { return e.Cause }
 
-// Solve finds the cheapest edges to delete from g so that the rest is in the
-// class. In a weighted graph an edge costs its weight, and otherwise 1.
+var (
+	// ErrInfeasible reports a proof that the allowed changes cannot put the graph in the class.
+	ErrInfeasible = errors.New("the problem has no solution")
+	// ErrNoSolution reports that a limit came before any solution, and before a proof that there is none.
+	ErrNoSolution = errors.New("a limit was reached before any solution was found")
+	// ErrTooManyChanges reports a solution whose added edges would not fit in the memory limit.
+	ErrTooManyChanges = errors.New("the solution is too large to write down")
+)
+
+// Solve finds the cheapest changes that put g in the class. By default it
+// deletes edges; an edge of a weighted graph costs its weight, and otherwise 1.
 //
 // It works until the answer is proved optimal. If the time limit passes or ctx
 // ends first, it returns the best answer so far, and no error. So it does if no
 // exact method fits in the memory limit and the answer has stopped improving.
-// Only the [Paper] engine can fail to answer.
+//
+// Where changes are forbidden, and in completion, it can fail with [ErrInfeasible],
+// [ErrNoSolution] or [ErrTooManyChanges]. Otherwise only the [Paper] engine can fail to answer.
 func Solve(ctx context.Context, g *graph.Graph, class Class, options Options) (*Result, error) {
-	start := time.Now()
-	if err := validate(g, class, options); err != nil {
+	results, _, err := Solutions(ctx, g, class, options, 0)
+	if err != nil {
 		return nil, err
+	}
+	return results[0], nil
+}
+
+// Solutions is [Solve] for up to limit optimal solutions, no two with the same
+// changes. It also reports whether it has proved that there are no others. If
+// the first is not proved optimal, it is the only one. A limit of 0 gives the first
+// without looking further.
+func Solutions(ctx context.Context, g *graph.Graph, class Class, options Options, limit int) (results []*Result, all bool, err error) {
+	s := &session{start: time.Now(), input: g, options: options}
+	if err := s.pose(class); err != nil {
+		return nil, false, err
 	}
 	if options.TimeLimit > 0 {
 		var cancel context.CancelFunc
@@ -56,43 +78,124 @@ func Solve(ctx context.Context, g *graph.Graph, class Class, options Options) (*
 	if options.Threads > 0 {
 		threads = min(options.Threads, maxThreads)
 	}
-	planner := plan.New(problem.Deletion(g, class), plan.Means{
-		Engines: registry.Engines, Seed: options.Seed, Decomposition: options.Decomposition, Log: options.Log,
-		Machine: engine.NewMachine(ctx, threads, searchMemory(g, cmp.Or(options.MemoryLimit, memlimit.Default()))),
+	s.memory = searchMemory(g, cmp.Or(options.MemoryLimit, memlimit.Default()))
+	s.planner = plan.New(s.problem, plan.Means{
+		Engines: registry.Engines, Machine: engine.NewMachine(ctx, threads, s.memory),
+		Seed: options.Seed, Gap: options.Gap, Decomposition: options.Decomposition, Log: options.Log,
 	})
 	if options.Progress != nil {
-		defer reportProgress(planner, start, options.Progress)()
+		defer reportProgress(s.planner, s.start, options.Progress)()
 	}
-	answer, err := run(ctx, planner, options.Engine)
+	if err := s.solve(ctx); err != nil {
+		return nil, false, err
+	}
+	first, err := s.result(s.answer.Model)
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
-	r := newResult(g, class, answer)
-	if err := Verify(g, r); err != nil {
-		return nil, fmt.Errorf("the answer failed its own check, which is a bug in whittle: %w", err)
+	if results = []*Result{first}; limit > 0 && first.Optimal() {
+		return s.further(results, limit)
 	}
-	r.Elapsed = time.Since(start)
-	return r, nil
+	return results, false, nil
 }
 
-// maxThreads keeps a mistaken thread count from costing memory.
-const maxThreads = 1024
+// session is one call of [Solutions].
+type session struct {
+	start   time.Time
+	input   *graph.Graph
+	options Options
+	memory  int64
 
-func validate(g *graph.Graph, class Class, options Options) error {
+	problem   *problem.Problem
+	roundedTo graph.Weight
+	planner   *plan.Planner
+	answer    plan.Answer
+	certainty *Certainty
+}
+
+// pose checks the arguments, and makes the problem of them.
+func (s *session) pose(class Class) (err error) {
+	g, options := s.input, s.options
 	switch {
 	case g == nil:
 		return errors.New("there is no graph to solve")
-	case !class.Valid():
-		return fmt.Errorf("unknown class %v", class)
 	case options.Engine > Paper:
 		return fmt.Errorf("unknown engine %d", options.Engine)
 	case options.Threads < 0 || options.TimeLimit < 0 || options.MemoryLimit < 0:
 		return errors.New("threads and limits cannot be negative")
-	case options.Decomposition != nil:
+	case !(options.Gap >= 0 && options.Gap <= 1):
+		return fmt.Errorf("the gap %v is not between 0 and 1", options.Gap)
+	}
+	var rounded bool
+	if s.problem, rounded, err = problem.New(g, class, options.Problem, options.Costs); err != nil {
+		return err
+	} else if rounded {
+		s.roundedTo = s.problem.Graph.WeightOf(1)
+	}
+	if options.Engine == Paper && !paper.Takes(s.problem) {
+		return fmt.Errorf("the paper engine cannot solve %v %v: %w", class, options.Problem, errors.ErrUnsupported)
+	}
+	if options.Decomposition != nil {
 		return treedec.Validate(g, options.Decomposition)
 	}
 	return nil
 }
+
+// solve finds the answer, and if asked its certain changes.
+func (s *session) solve(ctx context.Context) (err error) {
+	if s.options.Engine == Auto {
+		s.answer, err = s.planner.Solve()
+	} else if s.answer, err = s.planner.SolveAlone(ctx, paper.Name, paper.Solve); err != nil {
+		err = &TooWideError{Width: s.answer.Width, Cause: err}
+	}
+	switch {
+	case err != nil:
+		return err
+	case s.answer.Lower >= s.problem.Ceiling():
+		return ErrInfeasible
+	case s.answer.Model == nil:
+		return ErrNoSolution
+	}
+	if err := s.checkSize(); err != nil || !s.options.Certain {
+		return err
+	}
+	certain, undecided, err := s.planner.Certain(s.answer)
+	s.certainty = &Certainty{Certain: sortedPairs(certain), Undecided: sortedPairs(undecided)}
+	return err
+}
+
+// checkSize counts the added edges before anything lists them.
+func (s *session) checkSize() error {
+	const bytesEach, few = 64, 1 << 16 // for its pair, its check and its text
+	if n := int64(s.input.NumVertices()); !s.problem.Kind.AddsEdges() || n*n < few {
+		return nil
+	}
+	if added := s.problem.Contacts(s.answer.Model) - int64(s.input.NumEdges()); added > max(s.memory/bytesEach, few) {
+		return fmt.Errorf("%w: the best one found adds at least %d edges, which do not fit in the memory limit", ErrTooManyChanges, added)
+	}
+	return nil
+}
+
+// further adds other optima to the first. It looks for one more than the limit, to tell whether those are all.
+func (s *session) further(results []*Result, limit int) (_ []*Result, all bool, err error) {
+	var fault error
+	all, err = s.planner.Others(s.answer.Model, func(m model.Model) bool {
+		if len(results) == limit {
+			return false
+		}
+		var r *Result
+		r, fault = s.result(m)
+		results = append(results, r)
+		return fault == nil
+	})
+	if err = cmp.Or(err, fault); err != nil {
+		return nil, false, err
+	}
+	return results, all, nil
+}
+
+// maxThreads keeps a mistaken thread count from costing memory.
+const maxThreads = 1024
 
 // searchTime leaves time to put the answer together, check it and write it.
 func searchTime(g *graph.Graph, limit time.Duration) time.Duration {
@@ -108,39 +211,4 @@ func searchMemory(g *graph.Graph, limit int64) int64 {
 		live = limit / 2 // a runtime that is not held to the limit lets the heap double before it collects
 	}
 	return live - perVertex*int64(g.NumVertices()) - perEdge*int64(g.NumEdges())
-}
-
-func run(ctx context.Context, planner *plan.Planner, choice Engine) (plan.Answer, error) {
-	if choice == Auto {
-		return planner.Solve()
-	}
-	answer, err := planner.SolveAlone(ctx, paper.Name, paper.Solve)
-	if err != nil {
-		return answer, &TooWideError{Width: answer.Width, Cause: err}
-	}
-	return answer, nil
-}
-
-func newResult(g *graph.Graph, class Class, answer plan.Answer) *Result {
-	r := &Result{
-		Class: class, Model: answer.Model, LowerBound: g.WeightOf(answer.Lower),
-		Engine: cmp.Or(strings.Join(answer.Engines, "+"), "none"), Width: answer.Width,
-	}
-	// The edges are counted first, so that a long list is not copied as it grows.
-	apart, count := make([]bool, g.NumEdges()), 0
-	for e := range apart {
-		u, v := g.Edge(e)
-		if apart[e] = !class.Meet(r.Model[u], r.Model[v]); apart[e] {
-			count++
-		}
-	}
-	var cost int64
-	r.Deleted = slices.Grow(r.Deleted, count)
-	for e := range apart {
-		if u, v := g.Edge(e); apart[e] {
-			r.Deleted, cost = append(r.Deleted, [2]int{u, v}), cost+g.Units(e)
-		}
-	}
-	r.Cost = g.WeightOf(cost)
-	return r
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/whittle-solver/whittle"
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
-	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 	"github.com/whittle-solver/whittle/treedec"
@@ -46,18 +45,6 @@ func TestBothEnginesMatchBruteForce(t *testing.T) {
 			if g.NumEdges() <= 7 {
 				wantOptimum(t, g, class, whittle.Options{Engine: whittle.Paper}, want)
 			}
-		}
-	}
-}
-
-func TestWholeCensus(t *testing.T) {
-	census := corpus.Census(t)
-	if testing.Short() {
-		census = corpus.Sample(census, 200)
-	}
-	for _, entry := range census {
-		for class, want := range entry.Optimum {
-			wantOptimum(t, entry.Graph, class, whittle.Options{}, want)
 		}
 	}
 }
@@ -166,11 +153,18 @@ func TestRefusesBadArguments(t *testing.T) {
 		class   whittle.Class
 		options whittle.Options
 	}{
-		"no graph":       {},
-		"unknown class":  {g: g, class: 99},
-		"unknown engine": {g: g, options: whittle.Options{Engine: 9}},
-		"negative":       {g: g, options: whittle.Options{Threads: -1}},
-		"no bag":         {g: g, options: whittle.Options{Decomposition: &treedec.Decomposition{Bags: [][]int32{{0, 1, 2}}}}},
+		"no graph":          {},
+		"unknown class":     {g: g, class: 99},
+		"unknown engine":    {g: g, options: whittle.Options{Engine: 9}},
+		"unknown problem":   {g: g, options: whittle.Options{Problem: 9}},
+		"between 0 and 1":   {g: g, options: whittle.Options{Gap: 2}},
+		"two-mode":          {g: g, class: whittle.Convex},
+		"cannot solve":      {g: g, options: whittle.Options{Engine: whittle.Paper, Problem: whittle.Editing}},
+		"two costs":         {g: g, options: whittle.Options{Costs: graph.Costs{Pairs: []graph.PairCost{{U: 0, V: 1}, {U: 1, V: 0}}}}},
+		"outside the 4":     {g: g, options: whittle.Options{Costs: graph.Costs{Vertices: []graph.VertexCost{{V: 4}}}}},
+		"never be adjacent": {g: g, options: whittle.Options{Costs: graph.Costs{Pairs: []graph.PairCost{{U: 1, V: 1}}}}},
+		"negative":          {g: g, options: whittle.Options{Threads: -1}},
+		"no bag":            {g: g, options: whittle.Options{Decomposition: &treedec.Decomposition{Bags: [][]int32{{0, 1, 2}}}}},
 	} {
 		if _, err := whittle.Solve(t.Context(), call.g, call.class, call.options); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an error with %q", err, want)

@@ -1,6 +1,5 @@
-// Package whittle finds the fewest, or lightest, edges to delete from a graph
-// so that the rest is an interval, proper interval, trivially perfect,
-// threshold, permutation or circular-arc graph.
+// Package whittle finds the cheapest changes that put a graph in a class of
+// intersection graphs: edges to delete, edges to add, both, or vertices to delete.
 //
 // Every answer comes with a geometric model that has passed [Verify], and with
 // a proved lower bound. An answer is optimal when the two meet.
@@ -19,4 +18,18 @@ const (
 	Threshold        = model.Threshold
 	Permutation      = model.Permutation
 	CircularArc      = model.CircularArc
+	Circle           = model.Circle
+	Chain            = model.Chain
+	Convex           = model.Convex
+)
+
+// Problem says which changes may be made.
+type Problem = model.Problem
+
+// The problems, described in package [model].
+const (
+	EdgeDeletion   = model.EdgeDeletion
+	Completion     = model.Completion
+	Editing        = model.Editing
+	VertexDeletion = model.VertexDeletion
 )

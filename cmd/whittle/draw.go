@@ -14,6 +14,7 @@ import (
 
 func newDraw() *cobra.Command {
 	var reading graphio.Options
+	var prices pricing
 	var output string
 	cmd := &cobra.Command{
 		Use:   "draw [flags] GRAPH RESULT.json --output FILE",
@@ -27,30 +28,35 @@ report that works offline (.html), or standalone TikZ (.tex).`,
 			if output == "" {
 				return usageError(cmd, errors.New("draw needs --output FILE"))
 			}
-			if err := cmp.Or(checkPictureFormat(output), checkOutputs(paths, output)); err != nil {
+			if err := cmp.Or(checkPictureFormat(output), checkOutputs(append(paths, prices.path), output)); err != nil {
 				return err
 			}
-			return drawSaved(paths[0], paths[1], output, reading)
+			return drawSaved(paths[0], paths[1], output, reading, prices)
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "the .svg, .html or .tex `file` to write")
+	prices.register(cmd)
 	registerReading(cmd, &reading)
 	return cmd
 }
 
-func drawSaved(graphPath, resultPath, output string, reading graphio.Options) error {
+func drawSaved(graphPath, resultPath, output string, reading graphio.Options, prices pricing) error {
 	return withResults(resultPath, func(saved *resultjson.Saved, rest *resultjson.Reader) error {
 		if _, err := rest.Next(); err != io.EOF {
 			return cmp.Or(err, fmt.Errorf("%s: draw takes one result, and there are more", nameOf(resultPath)))
 		}
-		reading.Weights = reading.Weights || saved.Weighted
-		it, err := readGraph(graphPath, reading)
+		if saved.Infeasible() {
+			return fmt.Errorf("%s: the problem has no solution to draw", nameOf(resultPath))
+		}
+		it, err := readGraph(graphPath, readingFor(saved, reading))
 		if err != nil {
 			return err
 		}
-		result, err := saved.Verified(it.Graph)
+		result, fault, err := prices.verified(saved, it.Graph, reading)
 		if err != nil {
-			return fmt.Errorf("%s is not a solution for %s: %w", nameOf(resultPath), it.label(), err)
+			return err
+		} else if fault != nil {
+			return fmt.Errorf("%s is not a solution for %s: %w", nameOf(resultPath), it.label(), fault)
 		}
 		return writePicture(output, it, solutionPicture(it, result))
 	})

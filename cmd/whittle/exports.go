@@ -72,9 +72,14 @@ type picture interface {
 }
 
 func solutionPicture(it item, r *whittle.Result) draw.Solution {
-	return draw.Solution{
-		Class: r.Class, Model: r.Model, Deleted: r.Deleted, Cost: r.Cost, LowerBound: r.LowerBound, Source: it.title(),
+	s := draw.Solution{
+		Class: r.Class, Problem: r.Problem, Model: r.Model, Deleted: r.Deleted, Added: r.Added,
+		Cost: r.Cost, LowerBound: r.LowerBound, CostOf: changeCosts(it.Graph, r), Source: it.title(),
 	}
+	if c := r.Certainty; c != nil {
+		s.CertaintyAsked, s.Certain, s.Undecided = true, c.Certain, c.Undecided
+	}
+	return s
 }
 
 // writePicture draws p in the file, if one is named.

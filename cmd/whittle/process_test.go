@@ -77,7 +77,7 @@ func TestLimitsAndSignalsEndInAnAnswer(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if r, err := saved.Verified(g); err != nil || r.Optimal() {
+			if r, err := saved.Verified(g, graph.Costs{}); err != nil || r.Optimal() {
 				t.Errorf("want a valid answer without a proof, got error %v", err)
 			}
 		})

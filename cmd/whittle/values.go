@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/whittle-solver/whittle"
+	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/graphio"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -19,6 +20,50 @@ type classValue whittle.Class
 func (c *classValue) Set(text string) error { return (*model.Class)(c).UnmarshalText([]byte(text)) }
 func (c *classValue) String() string        { return model.Class(*c).String() }
 func (*classValue) Type() string            { return "class" }
+
+type problemValue whittle.Problem
+
+func (p *problemValue) Set(text string) error { return (*model.Problem)(p).UnmarshalText([]byte(text)) }
+func (p *problemValue) String() string        { return model.Problem(*p).String() }
+func (*problemValue) Type() string            { return "problem" }
+
+// costValue is a cost that may not have been given.
+type costValue struct{ cost *graph.Cost }
+
+func (c *costValue) Set(text string) error {
+	cost, err := graph.ParseCost(text)
+	if c.cost = &cost; err != nil {
+		return errors.New("use a number that is not negative, or inf")
+	}
+	return nil
+}
+
+func (c *costValue) String() string {
+	if c.cost == nil {
+		return ""
+	}
+	return c.cost.String()
+}
+func (*costValue) Type() string { return "cost" }
+
+// shareValue is a number from 0 to 1, which may be written as a percentage.
+type shareValue float64
+
+func (s *shareValue) Set(text string) error {
+	number, percent := strings.CutSuffix(text, "%")
+	share, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+	if percent {
+		share /= 100
+	}
+	// A bare 1 is far more often meant as 1% than as "any answer will do".
+	if inRange := 0 <= share && (share < 1 || percent && share == 1); err != nil || !inRange {
+		return errors.New("use a percentage such as 1%, or a share below 1 such as 0.01")
+	}
+	*s = shareValue(share)
+	return nil
+}
+func (s *shareValue) String() string { return strconv.FormatFloat(float64(*s), 'g', -1, 64) }
+func (*shareValue) Type() string     { return "share" }
 
 type formatValue graphio.Format
 

@@ -19,6 +19,7 @@ var graphAndResult = cobra.MatchAll(
 
 func newVerify() *cobra.Command {
 	var reading graphio.Options
+	var prices pricing
 	cmd := &cobra.Command{
 		Use:   "verify [flags] GRAPH RESULT.json",
 		Short: "Check a saved result against its graph",
@@ -26,29 +27,39 @@ func newVerify() *cobra.Command {
 of the class and with none of the solver's code. This confirms the solution and
 its cost, not the lower bound.
 
-A stream of graphs is paired with its results in order. The result says whether
-it used weights; repeat any other flag that solve needed to read the graph.
+A stream of graphs is paired with its results in order. The result names its
+problem, its --add-cost, and whether it used --weights or --two-mode. Repeat
+--costs, and any other flag that solve needed to read the graph.
 
 The exit status is 1 if any result is invalid.`,
 		Example: `  whittle solve --output result.json karate.gr
   whittle verify karate.gr result.json`,
 		Args: graphAndResult,
-		RunE: func(_ *cobra.Command, paths []string) error { return verify(paths[0], paths[1], reading) },
+		RunE: func(_ *cobra.Command, paths []string) error { return verify(paths[0], paths[1], reading, prices) },
 	}
+	prices.register(cmd)
 	registerReading(cmd, &reading)
 	return cmd
 }
 
-func verify(graphPath, resultPath string, reading graphio.Options) error {
+func verify(graphPath, resultPath string, reading graphio.Options, prices pricing) error {
+	if err := readOnce([]string{graphPath, resultPath, prices.path}); err != nil {
+		return err
+	}
 	return withResults(resultPath, func(first *resultjson.Saved, rest *resultjson.Reader) error {
-		reading.Weights = reading.Weights || first.Weighted
-		v := &verification{graphs: source{paths: []string{graphPath}, opts: reading}}
+		v := &verification{graphs: source{paths: []string{graphPath}, opts: readingFor(first, reading)}, prices: prices}
 		err := writeOutput(standardStream, func(w io.Writer) error {
 			v.w = w
 			return v.run(first, rest)
 		})
 		return cmp.Or(err, v.outcome())
 	})
+}
+
+// readingFor adds what the result says of how its graph was read.
+func readingFor(saved *resultjson.Saved, reading graphio.Options) graphio.Options {
+	reading.Weights = reading.Weights || saved.Weighted
+	return reading
 }
 
 // withResults opens a file of results, which must have at least one.
@@ -72,13 +83,15 @@ func withResults(path string, use func(first *resultjson.Saved, rest *resultjson
 type verification struct {
 	printer
 	graphs source
+	prices pricing
+	// valid counts the good solutions, and unchecked the claims that there is none.
+	valid, unchecked int
+	verdict          string // on the last
 }
 
 // run returns only errors of writing.
 func (v *verification) run(saved *resultjson.Saved, rest *resultjson.Reader) error {
 	var readErr error
-	var verdict string
-	valid := 0
 	for it, ok := v.graphs.next(); ok; it, ok = v.graphs.next() {
 		if it.err != nil {
 			v.fail(it.err) // solve gave it no result either
@@ -87,14 +100,13 @@ func (v *verification) run(saved *resultjson.Saved, rest *resultjson.Reader) err
 		if readErr == io.EOF {
 			return v.reject(it.label() + ": the results end before this graph")
 		}
-		if r, fault := saved.Verified(it.Graph); fault != nil {
-			if err := v.reject(fmt.Sprintf("%s: %v", it.label(), fault)); err != nil {
+		// With --solutions, several results in a row name the same graph.
+		for first := saved; readErr == nil && (saved == first || saved.Repeats(first)); saved, readErr = rest.Next() {
+			if err := v.check(it, saved); err != nil {
 				return err
 			}
-		} else if valid++; it.alone {
-			verdict = fmt.Sprintf("%s, deleting %s", r.Class, share(it.Graph, r))
 		}
-		if saved, readErr = rest.Next(); readErr != nil && readErr != io.EOF {
+		if readErr != nil && readErr != io.EOF {
 			v.fail(readErr)
 			return nil
 		}
@@ -104,11 +116,34 @@ func (v *verification) run(saved *resultjson.Saved, rest *resultjson.Reader) err
 		return v.reject("there are more results than graphs")
 	case v.status != statusAnswered:
 		return nil
-	case valid > 1:
-		verdict = fmt.Sprintf("all %d results", valid)
+	case v.valid > 1 || v.verdict == "":
+		v.verdict = fmt.Sprintf("all %d results", v.valid)
 	}
-	_, err := fmt.Fprintf(v.w, "valid: %s\nThis confirms the solution and its cost, not the lower bound.\n", verdict)
+	var text []byte
+	if v.valid > 0 {
+		text = fmt.Appendf(text, "valid: %s\nThis confirms the solution and its cost, not the lower bound.\n", v.verdict)
+	}
+	if v.unchecked > 0 {
+		text = fmt.Appendf(text, "not checked: %s of infeasibility, for which there is no short proof.\n", counted(v.unchecked, "claim", "claims"))
+	}
+	_, err := v.w.Write(text)
 	return err
+}
+
+func (v *verification) check(it item, saved *resultjson.Saved) error {
+	switch r, fault, err := v.prices.verified(saved, it.Graph, v.graphs.opts); {
+	case err != nil:
+		v.fail(err)
+	case fault != nil:
+		return v.reject(fmt.Sprintf("%s: %v", it.label(), fault))
+	case r == nil:
+		v.unchecked++
+	default:
+		if v.valid++; it.alone {
+			v.verdict = fmt.Sprintf("%s, %s", r.Class, tally(it.Graph, r, true))
+		}
+	}
+	return nil
 }
 
 func (v *verification) reject(reason string) error {

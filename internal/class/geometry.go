@@ -1,128 +1,179 @@
 package class
 
 import (
+	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/whittle-solver/whittle/model"
 )
 
-// Geometry is a way of laying out objects, shared by the classes whose models look alike.
+// Geometry is a way of laying out objects, shared by the classes whose models
+// look alike. Wherever it takes rows, the first so many vertices are the rows
+// of a two-mode graph.
 type Geometry struct {
-	// lines lists, for each line of the picture, which of an object's two ends lie on it.
+	// lines lists, for each line of the picture, which of an object's two integers are places on it.
 	lines [][]int
-	// staggered says that copies of an object end in the order in which they start, if they are to meet.
-	staggered bool
+	// apart returns the object of v among n that meet nothing.
+	apart func(v, n, rows int) model.Object
+	// twin returns the i-th of so many copies, which all meet or of which none do.
+	// Their ends fill the places from those of first onwards.
+	twin func(first model.Object, i, copies int, meet bool) model.Object
+	// windows says that only columns take places, and that a row names a range of those.
+	windows bool
 	// count and list are the two ways through the pairs of objects that meet.
 	count func(objects []placed) int64
 	list  func(objects []placed, yield func(u, v int32) bool)
 }
 
+var oneLine, twoLines = [][]int{{0, 1}}, [][]int{{0}, {1}}
+
 // The geometries.
 var (
-	Intervals       = &Geometry{lines: [][]int{{0, 1}}, count: countArcs, list: listArcs}
-	ProperIntervals = &Geometry{lines: [][]int{{0, 1}}, staggered: true, count: countArcs, list: listArcs}
-	Arcs            = &Geometry{lines: [][]int{{0, 1}}, count: countArcs, list: listArcs}
-	Segments        = &Geometry{lines: [][]int{{0}, {1}}, count: countSegments, list: listSegments}
-	Chords          = &Geometry{lines: [][]int{{0, 1}}, staggered: true, count: countChords, list: listChords}
-	Levels          = &Geometry{lines: [][]int{{1}}, count: countLevels, list: listLevels}
-	Windows         = &Geometry{lines: [][]int{{0, 1}}, count: countWindows, list: listWindows}
+	Intervals       = &Geometry{lines: oneLine, apart: sideBySide, twin: meetReversed, count: countArcs, list: listArcs}
+	ProperIntervals = &Geometry{lines: oneLine, apart: sideBySide, twin: meetInOrder, count: countArcs, list: listArcs}
+	Arcs            = &Geometry{lines: oneLine, apart: sideBySide, twin: meetReversed, count: countArcs, list: listArcs}
+	Segments        = &Geometry{lines: twoLines, apart: upright, twin: meetReversed, count: countSegments, list: listSegments}
+	Chords          = &Geometry{lines: oneLine, apart: sideBySide, twin: meetInOrder, count: countChords, list: listChords}
+	Levels          = &Geometry{lines: [][]int{{1}}, apart: rowsOnTop, twin: nextLevel, count: countLevels, list: listLevels}
+	Windows         = &Geometry{lines: twoLines, apart: emptyRows, twin: meetReversed, windows: true, count: countWindows, list: listWindows}
 )
 
-// Layout builds a model of a graph from left to right, out of models of its
-// parts. The ends are numbered from 0 without a gap.
-type Layout struct {
-	geometry  *Geometry
-	model     model.Model
-	universal []int32
-	next      int
-}
+func sideBySide(v, _, _ int) model.Object { return model.Object{2 * v, 2*v + 1} }
+func upright(v, _, _ int) model.Object    { return model.Object{v, v} }
 
-// NewLayout returns a layout for n vertices, of which the universal ones will lie across all others.
-func (g *Geometry) NewLayout(n int, universal []int32) *Layout {
-	return &Layout{geometry: g, model: make(model.Model, n), universal: universal, next: len(universal)}
-}
-
-// room is how many places a vertex takes on each line.
-func (g *Geometry) room() int { return len(g.lines[0]) }
-
-// Apart returns a model of n vertices and no edge.
-func (g *Geometry) Apart(n int) model.Model {
-	m := make(model.Model, n)
-	for v := range m {
-		m[v] = model.Object{g.room() * v, g.room()*(v+1) - 1}
+func rowsOnTop(v, n, rows int) model.Object {
+	if v < rows {
+		return model.Object{0, n - 1 - v}
 	}
-	return m
+	return model.Object{1, n - 1 - v}
 }
 
-// twin returns the i-th of so many copies that all meet. Their ends fill the
-// places from those of first onwards.
-func (g *Geometry) twin(first model.Object, i, copies int) model.Object {
-	if g.staggered {
+func emptyRows(v, _, rows int) model.Object {
+	if v < rows {
+		return model.Object{1, 0}
+	}
+	return model.Object{v - rows, v - rows}
+}
+
+// meetInOrder is for copies that meet when they end in the order in which they start.
+func meetInOrder(first model.Object, i, copies int, meet bool) model.Object {
+	if meet {
 		return model.Object{first[0] + i, first[1] + i}
 	}
 	return model.Object{first[0] + i, first[1] + copies - 1 - i}
 }
 
-// AddClique adds vertices that all meet.
-func (l *Layout) AddClique(vertices []int32) {
-	n, room := len(vertices), l.geometry.room()
-	for i, v := range vertices {
-		l.model[v] = l.geometry.twin(model.Object{l.next, l.next + (room-1)*n}, i, n)
-	}
-	l.next += room * n
+func meetReversed(first model.Object, i, copies int, meet bool) model.Object {
+	return meetInOrder(first, i, copies, !meet)
 }
 
-// Add adds a part, in which vertices[i] takes a copy of the object m[standIn(i)].
-func (l *Layout) Add(m model.Model, vertices []int32, standIn func(i int) int32) {
-	copies := make([]int32, len(m))
-	for i := range vertices {
-		copies[standIn(i)]++
+func nextLevel(first model.Object, i, _ int, _ bool) model.Object {
+	return model.Object{first[0], first[1] + i}
+}
+
+// Apart returns a model of n vertices and no edge.
+func (g *Geometry) Apart(n, rows int) model.Model {
+	m := make(model.Model, n)
+	for v := range m {
+		m[v] = g.apart(v, n, rows)
 	}
-	objects := slices.Clone(m)
-	for _, sides := range l.geometry.lines {
-		next := l.next
-		for _, end := range sortedEnds(objects, sides) {
-			objects[end/2][end%2] = next
-			next += int(copies[end/2])
+	return m
+}
+
+// Twins says how the vertices of a graph were merged. The zero value merges none.
+type Twins struct {
+	// StandIn holds the merged graph's vertex for each vertex.
+	StandIn []int32
+	// Adjacent says, by merged vertex, whether its twins are adjacent to each other.
+	Adjacent []bool
+}
+
+// Of returns the merged graph's vertex for v.
+func (t Twins) Of(v int) int32 {
+	if t.StandIn == nil {
+		return int32(v)
+	}
+	return t.StandIn[v]
+}
+
+// Expand gives each twin a copy of its stand-in's object in m, and numbers the places from 0 without a gap.
+func (g *Geometry) Expand(m model.Model, rows int, twins Twins) model.Model {
+	n, copies := max(len(m), len(twins.StandIn)), make([]int32, len(m))
+	for v := range n {
+		copies[twins.Of(v)]++
+	}
+	first := slices.Clone(m)
+	if g.windows {
+		spreadWindows(first, rows, copies)
+	} else {
+		for _, sides := range g.lines {
+			spread(first, sortedEnds(first, sides), copies)
 		}
 	}
-	placed := make([]int32, len(m))
-	for i, v := range vertices {
-		s := standIn(i)
-		l.model[v] = l.geometry.twin(objects[s], int(placed[s]), int(copies[s]))
+	if n == len(m) {
+		return first
+	}
+	out, placed := make(model.Model, n), make([]int32, len(m))
+	for v, s := range twins.StandIn {
+		if out[v] = first[s]; !first[s].IsRemoved() && (!g.windows || int(s) >= rows) {
+			out[v] = g.twin(first[s], int(placed[s]), int(copies[s]), twins.Adjacent[s])
+		}
 		placed[s]++
 	}
-	l.next += l.geometry.room() * len(vertices)
+	return out
 }
 
-// Model returns the finished model.
-func (l *Layout) Model() model.Model {
-	for i, v := range l.universal {
-		l.model[v] = model.Object{i, l.next + len(l.universal) - 1 - i}
+// spread moves the ends, in order, to places that leave room for their copies. It returns the next place.
+func spread(m model.Model, ends, copies []int32) (next int) {
+	for _, end := range ends {
+		m[end/2][end%2] = next
+		next += int(copies[end/2])
 	}
-	if len(l.geometry.lines) == 2 {
-		// The universal objects take the first places on the first line only.
-		for v := range l.model {
-			l.model[v][1] -= len(l.universal)
+	return next
+}
+
+// spreadWindows spreads the columns, and stretches each row over all copies of its own.
+func spreadWindows(m model.Model, rows int, copies []int32) {
+	columns, old := m[rows:], slices.Clone(m[rows:])
+	ends := sortedEnds(columns, []int{0})
+	width := spread(columns, ends, copies[rows:])
+	firstAfter := func(beyond func(position int) bool) int {
+		if i := sort.Search(len(ends), func(i int) bool { return beyond(old[ends[i]/2][0]) }); i < len(ends) {
+			return columns[ends[i]/2][0]
+		}
+		return width
+	}
+	for v, o := range m {
+		switch {
+		case o.IsRemoved():
+		case v >= rows:
+			m[v][1] = o[0]
+		default:
+			m[v] = model.Object{firstAfter(func(p int) bool { return p >= o[0] }), firstAfter(func(p int) bool { return p > o[1] }) - 1}
+			if m[v][0] > m[v][1] {
+				m[v] = model.Object{1, 0}
+			}
 		}
 	}
-	return l.model
 }
 
-// sortedEnds lists the given ends of all objects from left to right, each as
-// 2*vertex + side. Engines number ends densely, so it seldom has to compare.
+// sortedEnds lists the given ends of the objects that are not removed from left to
+// right, each as 2*vertex + side. Engines number ends densely, so it seldom has to compare.
 func sortedEnds(m model.Model, sides []int) []int32 {
 	ends := make([]int32, 0, len(m)*len(sides))
 	position := func(end int32) int { return m[end/2][end%2] }
 	dense := true
 	for v := range m {
 		for _, side := range sides {
-			ends = append(ends, int32(2*v+side))
-			dense = dense && m[v][side] >= 0 && m[v][side] < 2*len(m)
+			if !m[v].IsRemoved() {
+				ends = append(ends, int32(2*v+side))
+				dense = dense && m[v][side] >= 0 && m[v][side] < 2*len(m)
+			}
 		}
 	}
 	if !dense {
-		slices.SortFunc(ends, func(a, b int32) int { return position(a) - position(b) })
+		slices.SortFunc(ends, func(a, b int32) int { return cmp.Compare(position(a), position(b)) })
 		return ends
 	}
 	at := slices.Repeat([]int32{-1}, 2*len(m))

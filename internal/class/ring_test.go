@@ -20,7 +20,7 @@ func TestMayCoverCircle(t *testing.T) {
 		"path of four":          {testgraph.Path(4), true},
 		"path of five":          {testgraph.Path(5), false},
 	} {
-		if got := mayCoverCircle(c.g); got != c.want {
+		if got := !cannotCoverCircle(c.g); got != c.want {
 			t.Errorf("%s: got %v", name, got)
 		}
 	}

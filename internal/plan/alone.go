@@ -18,11 +18,7 @@ func (p *Planner) SolveAlone(ctx context.Context, name string, solve func(*engin
 	}
 	p.logf(nil, "the %s engine, as asked, on a decomposition of width %d", name, d.Width())
 	job := p.Machine.NewJob(p.Problem, engine.Setup{Seed: p.Seed})
-	job.OnAdvance(func(fraction float64) {
-		p.mu.Lock()
-		defer p.mu.Unlock()
-		p.status.Phase, p.status.Fraction = name, fraction
-	})
+	job.OnAdvance(func(fraction float64) { p.setPhase(name, fraction) })
 	err := solve(job, d)
 	if errors.Is(err, dp.ErrStopped) && ctx.Err() != nil {
 		err = context.Cause(ctx)

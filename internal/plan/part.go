@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/whittle-solver/whittle/internal/class"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/problem"
 )
@@ -13,9 +14,12 @@ import (
 // part is a problem that can be solved on its own.
 type part struct {
 	*problem.Problem
-	// vertices lists the input's vertices that the part stands for, and standIn
-	// the part's vertex for each. It is nil when no twins were merged.
-	vertices, standIn []int32
+	// unmerged is the problem on the input's vertices, before its twins were merged.
+	unmerged *problem.Problem
+	vertices []int32
+	twins    class.Twins
+	piece    int    // its index in the whole
+	key      string // under which its optimum is shared
 
 	bounds         engine.Bounds
 	finder, prover string
@@ -25,15 +29,16 @@ type part struct {
 	fault          error
 }
 
+func newPart(p *problem.Problem, vertices []int32, piece int) *part {
+	return &part{Problem: p, unmerged: p, vertices: vertices, piece: piece, bounds: engine.Bounds{Upper: p.Ceiling()}, width: -1}
+}
+
+func (pt *part) infeasible() bool { return pt.bounds.Closed() && pt.bounds.Best == nil }
+
 func (pt *part) settled() bool { return pt.bounds.Closed() || pt.gaveUp }
 
-// cost is what the best solution so far costs; with none, all edges go.
-func (pt *part) cost() int64 {
-	if pt.bounds.Best == nil {
-		return pt.Graph.TotalUnits()
-	}
-	return pt.bounds.Upper
-}
+// cost is what the best solution so far costs; with none, the most that one could.
+func (pt *part) cost() int64 { return min(pt.bounds.Upper, pt.Ceiling()-1) }
 
 // Rounds start short, so that an easy problem ends at once, and grow to where
 // waiting for each other costs the engines little.
@@ -41,7 +46,7 @@ const shortestRound, longestRound = 500_000, 40_000_000
 
 // advance lets the part's engines do about so much work.
 func (p *Planner) advance(pt *part, allowance int64) {
-	if p.Machine.Stopped() {
+	if !p.working() {
 		return
 	}
 	if pt.portfolio == nil {
@@ -52,8 +57,8 @@ func (p *Planner) advance(pt *part, allowance int64) {
 		pt.portfolio = p.Machine.NewPortfolio(pt.Problem, p.setup(pt), pt.bounds, p.Engines)
 	}
 	f := pt.portfolio
-	for end := f.Spent() + allowance; f.Spent() < end && !pt.settled() && !p.Machine.Stopped(); {
-		pt.gaveUp = !f.Round(min(shortestRound+f.Spent()/4, longestRound))
+	for end := f.Spent() + allowance; f.Spent() < end && !pt.settled() && p.working(); {
+		pt.gaveUp = !f.Round(min(shortestRound+f.Spent()/4, longestRound)) || f.Spent() > p.maxWork
 		p.publish(pt)
 	}
 }
@@ -79,7 +84,7 @@ func (p *Planner) setup(pt *part) engine.Setup {
 		// The user's elimination order is no wider on a part.
 		position := make([]int32, pt.Graph.NumVertices())
 		for i, v := range pt.vertices {
-			position[pt.standInOf(i)] = p.given.Position[v]
+			position[pt.twins.Of(i)] = p.given.Position[v]
 		}
 		setup.Order = allVertices(pt.Graph)
 		slices.SortFunc(setup.Order, func(a, b int32) int { return cmp.Compare(position[a], position[b]) })
@@ -102,12 +107,14 @@ func (p *Planner) retire(pt *part) {
 		}
 	}
 	switch {
+	case pt.infeasible():
+		p.logf(pt, "no solution, as proved by %s", pt.prover)
 	case pt.bounds.Closed():
 		p.logf(pt, "optimum %v, found by %s", p.Graph.WeightOf(pt.cost()), pt.credit())
-	case pt.gaveUp || p.Machine.Stopped():
+	case pt.gaveUp || !p.working():
 		p.logf(pt, "stopped between %v and %v", p.Graph.WeightOf(pt.bounds.Lower), p.Graph.WeightOf(pt.cost()))
 	}
-	if pt.settled() || p.Machine.Stopped() {
+	if pt.settled() || !p.working() {
 		p.logf(pt, "work in nominal seconds: %s", strings.Join(account, ", "))
 	}
 	pt.portfolio = nil
@@ -124,18 +131,23 @@ func (pt *part) credit() string {
 func (p *Planner) publish(pt *part) {
 	c := pt.portfolio
 	p.record(pt, c.Bounds, c.Finder, c.Prover)
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	p.status.Phase, p.status.Fraction = c.Leader()
+	p.setPhase(c.Leader())
 }
 
 func (p *Planner) record(pt *part, bounds engine.Bounds, finder, prover string) {
-	lower, cost := pt.bounds.Lower, pt.cost()
+	lower, cost, solved := pt.bounds.Lower, pt.cost(), pt.bounds.Best != nil
 	pt.bounds, pt.finder, pt.prover = bounds, cmp.Or(finder, pt.finder), cmp.Or(prover, pt.prover)
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.status.Lower += pt.bounds.Lower - lower
 	p.status.Upper += pt.cost() - cost
+	if !solved && pt.bounds.Best != nil {
+		p.unsolved--
+	}
+	gap := float64(p.status.Upper - p.status.Lower)
+	if pt.infeasible() || p.Gap > 0 && p.unsolved == 0 && gap <= p.Gap*float64(p.status.Upper) {
+		p.enough.Store(true)
+	}
 }
 
 func (p *Planner) logf(pt *part, format string, args ...any) {

@@ -5,8 +5,11 @@
 package plan
 
 import (
+	"errors"
+	"math"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/whittle-solver/whittle/internal/elimination"
 	"github.com/whittle-solver/whittle/internal/engine"
@@ -20,6 +23,8 @@ type Means struct {
 	Engines []engine.Engine
 	Machine *engine.Machine
 	Seed    uint64
+	// Gap ends the search once the bounds differ by no more than that share of the cost.
+	Gap float64
 	// Decomposition, if not nil, is a valid one that the dynamic programs must use.
 	Decomposition *treedec.Decomposition
 	// Log, if not nil, is told the planner's choices. Calls do not overlap.
@@ -28,6 +33,7 @@ type Means struct {
 
 // Answer is the best solution found, and what is proved.
 type Answer struct {
+	// Model is nil if none was found. If Lower is then the problem's ceiling, there is none.
 	Model model.Model
 	Lower int64
 	// Engines names those that gave a bound of some part.
@@ -48,21 +54,36 @@ type Planner struct {
 	*problem.Problem
 	Means
 	given *elimination.Forest // of Decomposition
+	whole *whole              // once the problem is cut
+	// enough is set when the parts need no more work: one has no solution, or the bounds are close.
+	enough atomic.Bool
 
-	mu     sync.Mutex // guards status and Log
-	status Status
+	// A planner for a variant of a solved problem knows a lower bound, may have
+	// limited work for each part, and shares the optima of parts with other variants.
+	floor, maxWork int64
+	solved         map[string]engine.Bounds
+
+	mu       sync.Mutex // guards the rest, and Log
+	status   Status
+	unsolved int // parts without a solution
 }
 
 // New returns a planner for the problem.
 func New(p *problem.Problem, means Means) *Planner {
-	return &Planner{Problem: p, Means: means, status: Status{Phase: "preparing", Upper: p.Graph.TotalUnits()}}
+	return &Planner{Problem: p, Means: means, maxWork: math.MaxInt64, status: Status{Phase: "preparing", Upper: p.Ceiling() - 1}}
 }
 
-// Status may be called while Solve runs.
+// Status may be called while the planner works.
 func (p *Planner) Status() Status {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	return p.status
+}
+
+func (p *Planner) setPhase(phase string, fraction float64) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.status.Phase, p.status.Fraction = phase, fraction
 }
 
 const (
@@ -86,13 +107,15 @@ func (p *Planner) Solve() (Answer, error) {
 		p.logf(nil, "small enough for %s alone", name)
 		return Answer{Model: bounds.Best, Lower: bounds.Lower, Engines: []string{name}, Width: -1}, nil
 	}
-	return p.solveParts(p.split())
+	return p.solveParts()
 }
 
-func (p *Planner) solveParts(whole *whole) (Answer, error) {
-	open := slices.DeleteFunc(slices.Clone(whole.parts), (*part).settled)
-	slices.SortStableFunc(open, func(a, b *part) int { return b.Graph.NumEdges() - a.Graph.NumEdges() })
-	for allowance := int64(firstAllowance); len(open) > 0 && !p.Machine.Stopped(); {
+func (p *Planner) working() bool { return !p.enough.Load() && !p.Machine.Stopped() }
+
+func (p *Planner) solveParts() (Answer, error) {
+	p.whole = p.split()
+	open := p.openParts()
+	for allowance := int64(firstAllowance); len(open) > 0 && p.working(); {
 		p.Machine.Parallel(len(open), func(_, i int) {
 			// The others start afresh each time, with twice the work.
 			if p.advance(open[i], allowance); i >= maxLive || open[i].settled() {
@@ -104,5 +127,69 @@ func (p *Planner) solveParts(whole *whole) (Answer, error) {
 		}
 	}
 	p.Machine.Parallel(len(open), func(_, i int) { p.retire(open[i]) })
-	return whole.assemble(), whole.fault()
+	return p.answer()
+}
+
+// openParts returns the parts that need work, the largest first.
+func (p *Planner) openParts() (open []*part) {
+	var known, ceilings int64
+	for _, pt := range p.whole.parts {
+		if p.solved != nil {
+			pt.key = pt.Key()
+		}
+		if bounds, ok := p.solved[pt.key]; ok {
+			pt.bounds, known = bounds, known+bounds.Upper
+		} else {
+			open, ceilings = append(open, pt), problem.Add(ceilings, pt.Ceiling()-1)
+		}
+	}
+	if len(open) == 1 && p.solved != nil {
+		// What is known of the whole is known of its last part.
+		pt := open[0]
+		pt.Problem = pt.Below(max(p.Ceiling()-known, 0))
+		pt.bounds = engine.Bounds{Lower: min(max(p.floor-known, 0), pt.Ceiling()), Upper: pt.Ceiling()}
+	}
+	p.mu.Lock()
+	p.status.Lower, p.status.Upper, p.unsolved = known, problem.Add(known, ceilings), len(open)
+	p.mu.Unlock()
+	slices.SortStableFunc(open, func(a, b *part) int { return b.Graph.NumEdges() - a.Graph.NumEdges() })
+	return slices.DeleteFunc(open, (*part).settled)
+}
+
+// answer adds up the parts.
+func (p *Planner) answer() (Answer, error) {
+	a, cost := Answer{Width: -1}, int64(0)
+	for _, pt := range p.whole.parts {
+		// Sums could hide a bug in an engine.
+		if pt.bounds.Lower > pt.bounds.Upper {
+			return a, errors.New("a lower bound exceeds a solution, which is a bug in whittle")
+		} else if pt.fault != nil {
+			return a, pt.fault
+		}
+		if a.Lower = problem.Add(a.Lower, pt.bounds.Lower); pt.infeasible() {
+			a.Lower = problem.Forbidden
+		} else if pt.bounds.Closed() && p.solved != nil {
+			p.solved[pt.key] = pt.bounds
+		}
+		a.Width = max(a.Width, pt.width)
+		for _, name := range [...]string{pt.finder, pt.prover} {
+			if name != "" && !slices.Contains(a.Engines, name) {
+				a.Engines = append(a.Engines, name)
+			}
+		}
+	}
+	if a.Lower = min(a.Lower, p.Ceiling()); a.Lower == p.Ceiling() {
+		return a, nil
+	}
+	halted := gracePeriod(p.Graph)
+	for _, pt := range p.whole.parts {
+		if pt.bounds.Best == nil && p.solved == nil {
+			p.lastResort(pt, halted)
+		}
+		cost = problem.Add(cost, pt.bounds.Upper)
+	}
+	if cost < p.Ceiling() {
+		a.Model = p.whole.model()
+	}
+	return a, nil
 }

@@ -3,16 +3,21 @@ package plan
 import (
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/class"
-	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/problem"
+	"github.com/whittle-solver/whittle/model"
 )
 
 // whole is a problem cut into parts whose optima add up to its own.
+//
+// Each cut rests on the same argument. The class is hereditary, so a solution
+// for the whole is one for each part. And the class is closed under the
+// operation that puts the parts together again, which changes nothing more.
 type whole struct {
 	*problem.Problem
-	parts []*part
-	// cliques are components that need no work.
-	cliques [][]int32
+	// pieces are the components, or with glued the blocks. Those that are not cliques have a part.
+	pieces []class.Piece
+	glued  bool
+	parts  []*part
 	// universal vertices are adjacent to all others.
 	universal []int32
 }
@@ -28,64 +33,75 @@ func (p *Planner) split() *whole {
 			p.logf(nil, "%d vertices are adjacent to all others and keep their edges", len(w.universal))
 		}
 	}
-	if special := class.Of(p.Class).Special; special != nil && special.Suffices(rest.Graph) {
+	if special := class.Of(p.Class).Special; special != nil && p.Kind == model.EdgeDeletion && special.Suffices(rest.Graph) {
 		rest = rest.In(special.Class)
 		p.logf(nil, "on this graph the %v optimum is the %v optimum", p.Class, special.Class)
 	}
-	facts, components := class.Of(rest.Class), [][]int32{allVertices(rest.Graph)}
-	if facts.ClosedUnder(class.DisjointUnion) || rest.Graph.NumVertices() == 0 {
-		components = rest.Graph.Components() // their models go side by side
-	}
-	for _, component := range components {
+	facts := class.Of(rest.Class)
+	// A deleted vertex would count in each block that it lies in.
+	w.glued = facts.ClosedUnder(class.Gluing) && !p.Kind.DeletesVertices()
+	for _, piece := range piecesOf(rest, w.glued) {
 		if p.Machine.Stopped() {
 			return w.uncut()
 		}
 		var sub *problem.Problem
-		if len(components) == 1 {
-			sub = rest
-		} else if !isClique(rest.Graph, component) {
-			sub = rest.Induced(component)
+		if !facts.ClosedUnder(class.TrueTwins) || !isClique(rest.Graph, piece, w.glued) {
+			if sub = rest; len(piece) < rest.Graph.NumVertices() {
+				sub = rest.Induced(piece)
+			}
 		}
-		for i := 0; vertices != nil && i < len(component); i++ {
-			component[i] = vertices[component[i]]
+		for i := 0; vertices != nil && i < len(piece); i++ {
+			piece[i] = vertices[piece[i]]
 		}
-		if sub == nil {
-			w.cliques = append(w.cliques, component)
-			continue
+		if sub != nil {
+			merged, twins := mergeTwins(sub)
+			pt := newPart(merged, piece, len(w.pieces))
+			if pt.unmerged, pt.twins = sub, twins; twins.StandIn != nil {
+				p.logf(pt, "made by merging twins among %d vertices", len(piece))
+			}
+			w.parts = append(w.parts, pt)
 		}
-		if p.Machine.Stopped() {
-			return w.uncut()
-		}
-		var standIn []int32
-		if facts.ClosedUnder(class.TrueTwins) {
-			var merged *graph.Graph
-			merged, standIn = mergeTwins(sub.Graph)
-			sub = problem.Deletion(merged, sub.Class)
-		}
-		w.parts = append(w.parts, newPart(sub, component, standIn))
-		if standIn != nil {
-			p.logf(w.parts[len(w.parts)-1], "made by merging twins among %d vertices", len(component))
-		}
+		w.pieces = append(w.pieces, class.Piece{Vertices: piece})
 	}
-	if len(components) > 1 {
-		p.logf(nil, "%d components, of which %d are cliques and need no work", len(components), len(w.cliques))
-	}
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	p.status.Upper = 0
-	for _, pt := range w.parts {
-		p.status.Upper += pt.cost()
+	if kind := "components"; len(w.pieces) > 1 {
+		if w.glued {
+			kind = "blocks"
+		}
+		p.logf(nil, "%d %s, of which %d are cliques and need no work", len(w.pieces), kind, len(w.pieces)-len(w.parts))
 	}
 	return w
 }
 
-// uncut returns the problem as a single part.
-func (w *whole) uncut() *whole {
-	return &whole{Problem: w.Problem, parts: []*part{newPart(w.Problem, allVertices(w.Graph), nil)}}
+// piecesOf returns the sets of vertices that can be solved apart.
+func piecesOf(p *problem.Problem, glued bool) [][]int32 {
+	switch {
+	case glued:
+		return class.Blocks(p.Graph)
+	case class.Of(p.Class).ClosedUnder(class.DisjointUnion) || p.Graph.NumVertices() == 0:
+		return p.Graph.Components()
+	}
+	return [][]int32{allVertices(p.Graph)}
 }
 
-func newPart(p *problem.Problem, vertices, standIn []int32) *part {
-	return &part{Problem: p, vertices: vertices, standIn: standIn, bounds: engine.Bounds{Upper: p.Ceiling()}, width: -1}
+// uncut returns the problem as a single part.
+func (w *whole) uncut() *whole {
+	vertices := allVertices(w.Graph)
+	return &whole{Problem: w.Problem, pieces: []class.Piece{{Vertices: vertices}}, parts: []*part{newPart(w.Problem, vertices, 0)}}
+}
+
+// model puts the parts' solutions together. It is nil if one has none.
+func (w *whole) model() model.Model {
+	geometry := class.Of(w.Class).Geometry
+	for _, pt := range w.parts {
+		if pt.bounds.Best == nil {
+			return nil
+		}
+		w.pieces[pt.piece].Model = geometry.Expand(pt.bounds.Best, pt.Graph.NumRows(), pt.twins)
+	}
+	if w.glued {
+		return geometry.Glue(w.Graph.NumVertices(), w.pieces)
+	}
+	return geometry.Union(w.Graph.NumVertices(), w.pieces, w.universal)
 }
 
 func allVertices(g *graph.Graph) []int32 {
@@ -96,18 +112,17 @@ func allVertices(g *graph.Graph) []int32 {
 	return vertices
 }
 
-func isClique(g *graph.Graph, component []int32) bool {
-	for _, v := range component {
-		if g.Degree(int(v)) != len(component)-1 {
+// isClique tests a component or a block. In a component the degrees tell.
+func isClique(g *graph.Graph, piece []int32, block bool) bool {
+	for _, v := range piece {
+		if g.Degree(int(v)) < len(piece)-1 {
 			return false
 		}
 	}
-	return true
+	return !block || 2*class.EdgesWithin(g, piece) == len(piece)*(len(piece)-1)
 }
 
-// universalVertices returns the vertices adjacent to all others, and if there
-// are any, the others. One object can be added across any model of the rest,
-// and no solution for the whole does better on the rest than the rest's optimum.
+// universalVertices returns the vertices adjacent to all others, and if there are any, the others.
 func universalVertices(g *graph.Graph) (universal, others []int32) {
 	isUniversal := func(v int) bool { return g.Degree(v) == g.NumVertices()-1 }
 	for v := range g.NumVertices() {

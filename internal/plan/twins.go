@@ -1,73 +1,97 @@
 package plan
 
-import "github.com/whittle-solver/whittle/graph"
+import (
+	"github.com/whittle-solver/whittle/internal/class"
+	"github.com/whittle-solver/whittle/internal/problem"
+)
 
-// mergeTwins merges adjacent vertices that have the same edges, at the same
-// weights, to all others. It returns g and nil if there are none, and otherwise
-// the smaller graph and its vertex for each vertex of g.
+// mergeTwins merges vertices that have the same neighbours at the same costs,
+// where the class is closed under twins of their kind. It returns p if there are none.
 //
-// Some optimum keeps twins together: give each the object of the one that keeps
-// most, and nothing is lost.
-func mergeTwins(g *graph.Graph) (merged *graph.Graph, standIn []int32) {
+// Some optimum keeps twins together: give each a copy of the object of the one
+// whose changes cost least, and nothing is lost. Likewise, once one twin is not
+// deleted, no other need be.
+func mergeTwins(p *problem.Problem) (merged *problem.Problem, twins class.Twins) {
+	g, facts := p.Graph, class.Of(p.Class)
 	n := g.NumVertices()
-	fingerprint := make([]uint64, n)
+	f := twinFinder{Problem: p, fingerprint: make([]uint64, n)}
 	for v := range n {
-		fingerprint[v] = scramble(int32(v))
 		for _, u := range g.Neighbors(v) {
-			fingerprint[v] += scramble(u)
+			f.fingerprint[v] += scramble(uint64(u))
 		}
 	}
-	standIn = make([]int32, n)
-	groups := 0
+	twins.StandIn = make([]int32, n)
 	for v := range n {
-		if u, ok := earlierTwin(g, v, fingerprint); ok {
-			standIn[v] = standIn[u]
+		u, adjacent := -1, false
+		if facts.ClosedUnder(class.TrueTwins) {
+			u, adjacent = f.earlierTrueTwin(v), true
+		}
+		if u < 0 && facts.ClosedUnder(class.FalseTwins) {
+			u, adjacent = f.earlierFalseTwin(v), false
+		}
+		if u >= 0 { // no vertex has twins of both kinds
+			twins.StandIn[v], twins.Adjacent[twins.StandIn[u]] = twins.StandIn[u], adjacent
 		} else {
-			standIn[v] = int32(groups)
-			groups++
+			twins.StandIn[v], twins.Adjacent = int32(len(twins.Adjacent)), append(twins.Adjacent, false)
 		}
 	}
-	if groups == n {
-		return g, nil
+	if len(twins.Adjacent) == n {
+		return p, class.Twins{}
 	}
-	b := graph.NewBuilder(groups, 0)
-	b.Grow(g.NumEdges())
-	for e := range g.NumEdges() {
-		u, v := g.Edge(e)
-		b.AddWeightedEdge(int(standIn[u]), int(standIn[v]), graph.Whole(g.Units(e)))
-	}
-	merged, err := b.Build()
-	if err != nil { // it weighs no more than g, so this cannot happen; g is right anyway
-		return g, nil
-	}
-	return merged, standIn
+	return p.Merged(twins.StandIn, len(twins.Adjacent)), twins
 }
 
-func scramble(v int32) uint64 {
-	x := uint64(v+1) * 0x9e3779b97f4a7c15
+type twinFinder struct {
+	*problem.Problem
+	fingerprint []uint64         // by vertex: of its neighbours
+	first       map[uint64]int32 // by fingerprint with costs, on one side
+}
+
+func scramble(x uint64) uint64 {
+	x = (x + 1) * 0x9e3779b97f4a7c15
 	return (x ^ x>>32) * 0xd6e8feb86659fd93
 }
 
-// earlierTwin tries only a few candidates, to stay linear in a weighted clique.
-func earlierTwin(g *graph.Graph, v int, fingerprint []uint64) (twin int, ok bool) {
+// earlierTrueTwin returns one, or -1. It tries only a few candidates, to stay linear in a weighted clique.
+func (f *twinFinder) earlierTrueTwin(v int) int {
 	tries := 4
-	for _, u := range g.Neighbors(v) {
+	for _, u := range f.Graph.Neighbors(v) {
 		if int(u) > v || tries == 0 {
 			break
 		}
-		if fingerprint[u] == fingerprint[v] {
-			if areTwins(g, int(u), v) {
-				return int(u), true
+		if f.fingerprint[u]+scramble(uint64(u)) == f.fingerprint[v]+scramble(uint64(v)) {
+			if f.areTwins(int(u), v) {
+				return int(u)
 			}
 			tries--
 		}
 	}
-	return 0, false
+	return -1
 }
 
-// areTwins compares the edges of two adjacent vertices, each but the one to the other.
-func areTwins(g *graph.Graph, u, v int) bool {
-	if g.Degree(u) != g.Degree(v) {
+// earlierFalseTwin returns one, or -1. It must be asked in the order of the vertices, and of a table about all.
+func (f *twinFinder) earlierFalseTwin(v int) int {
+	if f.first == nil || v == f.Graph.NumRows() {
+		f.first = map[uint64]int32{} // an empty row is no twin of an empty column
+	}
+	if len(f.Listed(v)) > 0 {
+		return -1
+	}
+	key := f.fingerprint[v]
+	for _, e := range f.Graph.Incident(v) {
+		key = scramble(key + uint64(f.DeleteCost(int(e))))
+	}
+	if u, ok := f.first[key]; ok && !f.Graph.HasEdge(int(u), v) && f.areTwins(int(u), v) {
+		return int(u)
+	}
+	f.first[key] = int32(v)
+	return -1
+}
+
+// areTwins compares the edges of two vertices, each but the one to the other.
+func (f *twinFinder) areTwins(u, v int) bool {
+	g := f.Graph
+	if g.Degree(u) != g.Degree(v) || f.Size(u) != f.Size(v) || len(f.Listed(u))+len(f.Listed(v)) > 0 {
 		return false
 	}
 	j := 0
@@ -78,7 +102,7 @@ func areTwins(g *graph.Graph, u, v int) bool {
 		if int(g.Neighbors(v)[j]) == u {
 			j++
 		}
-		if g.Neighbors(v)[j] != x || g.Units(int(g.Incident(u)[i])) != g.Units(int(g.Incident(v)[j])) {
+		if g.Neighbors(v)[j] != x || f.DeleteCost(int(g.Incident(u)[i])) != f.DeleteCost(int(g.Incident(v)[j])) {
 			return false
 		}
 		j++

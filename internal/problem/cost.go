@@ -2,6 +2,7 @@ package problem
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/whittle-solver/whittle/internal/class"
 	"github.com/whittle-solver/whittle/model"
@@ -87,6 +88,28 @@ func (p *Problem) Changes(m model.Model) iter.Seq[Change] {
 		for u, v := range class.Of(p.Class).Geometry.Contacts(m, p.Graph.NumRows()) {
 			if !p.Graph.HasEdge(int(u), int(v)) && !yield(Change{min(u, v), max(u, v)}) {
 				return
+			}
+		}
+	}
+}
+
+// FreeChanges yields the changes that cost nothing.
+func (p *Problem) FreeChanges() iter.Seq[Change] {
+	return func(yield func(Change) bool) {
+		n := int32(p.Graph.NumVertices())
+		free := func(u, v int32) bool { return v < u || p.ChangeCost(Change{u, v}) != 0 || yield(Change{u, v}) }
+		for u := range n {
+			candidates := slices.Concat([]int32{u}, p.Graph.Neighbors(int(u)), p.Listed(int(u)))
+			if p.addCost == 0 {
+				candidates = candidates[:0]
+				for v := u; v < n; v++ {
+					candidates = append(candidates, v)
+				}
+			}
+			for _, v := range candidates {
+				if !free(u, v) {
+					return
+				}
 			}
 		}
 	}

@@ -7,9 +7,12 @@
 package problem
 
 import (
+	"encoding/binary"
 	"math"
+	"slices"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/class"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -137,3 +140,26 @@ func (p *Problem) Soft(cost int64) int64 { return min(cost, p.ceiling) }
 
 // IsPlainDeletion reports whether the problem deletes edges of a one-mode graph.
 func (p *Problem) IsPlainDeletion() bool { return p.Kind == model.EdgeDeletion && !p.Graph.TwoMode() }
+
+// Key returns a string that two problems share only if they have the same solutions at the same costs, ceilings aside.
+func (p *Problem) Key() string {
+	edges, listed := p.pairs()
+	numbers := []int64{int64(p.Class), int64(p.Kind), int64(p.Graph.NumRows()), p.addCost, int64(len(edges)), int64(len(listed))}
+	for _, x := range slices.Concat(edges, listed) {
+		numbers = append(numbers, int64(x.U), int64(x.V), x.cost)
+	}
+	for v := range p.Graph.NumVertices() {
+		numbers = append(numbers, p.Size(v), p.VertexCost(v))
+	}
+	var key []byte
+	for _, x := range numbers {
+		key = binary.AppendVarint(key, x)
+	}
+	return string(key)
+}
+
+// AlwaysSolvable reports whether deleting or adding everything is sure to give a solution.
+func (p *Problem) AlwaysSolvable() bool {
+	hasCliques := class.Of(p.Class).Closure&(class.TrueTwins|class.UniversalVertex) != 0
+	return !p.constrained && (p.Kind != model.Completion || hasCliques || p.Graph.TwoMode())
+}

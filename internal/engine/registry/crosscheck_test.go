@@ -1,6 +1,7 @@
 package registry
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/rand/v2"
@@ -15,13 +16,12 @@ import (
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
-	"github.com/whittle-solver/whittle/internal/verify"
+	"github.com/whittle-solver/whittle/internal/testkit/testproblem"
 	"github.com/whittle-solver/whittle/model"
 )
 
-// midSize returns a graph of 12 to 40 vertices that most methods can prove.
-func midSize(r *rand.Rand, class model.Class) *graph.Graph {
-	n := 10 + r.IntN(28)
+// midSize returns a graph of about n vertices that most methods can prove.
+func midSize(r *rand.Rand, class model.Class, n int) *graph.Graph {
 	var g *graph.Graph
 	switch r.IntN(4) {
 	case 0:
@@ -31,7 +31,7 @@ func midSize(r *rand.Rand, class model.Class) *graph.Graph {
 	case 2:
 		g = testgraph.WithNoise(r, testgraph.Cycle(n), 2+r.IntN(8))
 	case 3:
-		g = testgraph.WithNoise(r, testgraph.Member(r, class, 10+r.IntN(5)), 1+r.IntN(6))
+		g = testgraph.WithNoise(r, testgraph.Member(r, class, min(n, 10+r.IntN(5))), 1+r.IntN(6))
 	}
 	g = testgraph.WithTwins(r, testgraph.WithClique(r, g, 2+r.IntN(4)), 2+r.IntN(2))
 	if r.IntN(2) == 0 {
@@ -49,50 +49,66 @@ var planner = engine.Engine{
 		ctx, cancel := context.WithTimeout(context.Background(), time.Second)
 		defer cancel()
 		answer, err := plan.New(job.Problem, plan.Means{Engines: Engines, Machine: engine.NewMachine(ctx, 2, 1<<30)}).Solve()
-		job.Fail(err)
-		job.Offer(answer.Model)
+		if job.Fail(err); answer.Model != nil {
+			job.Offer(answer.Model)
+		}
 		job.Prove(answer.Lower)
 	},
 }
 
-// Each method runs alone, half the time from a rough solution. No bound of one may pass a solution of another.
+// anyProblem is plain edge deletion half the time, since most engines take that.
+// The others are harder, and so smaller, and have costs, zeros and forbidden changes.
+func anyProblem(r *rand.Rand, i int) *problem.Problem {
+	classes := model.AllClasses()
+	class, kind := classes[i/2%len(classes)], model.Problems()[i/2%4]
+	var g *graph.Graph
+	switch {
+	case class == model.Convex || class == model.Chain && r.IntN(2) == 0:
+		g = testproblem.Table(r, 5+r.IntN(10), 5+r.IntN(6), 0.2+0.4*r.Float64())
+	case i%2 == 0:
+		return problem.Deletion(midSize(r, class, 10+r.IntN(28)), class)
+	default:
+		g = midSize(r, class, 8+r.IntN(10))
+	}
+	return testproblem.New(g, class, kind, testproblem.Costs(r, g))
+}
+
+// Each engine on the list runs alone, half the time from a rough solution. No bound of one may pass a solution of another.
 func TestMethodsAgree(t *testing.T) {
-	const maxWork = 60_000_000
-	count := 60
+	const maxWork = 40_000_000
+	count := 108
 	if corpus.Long() {
 		count = 3000
 	} else if testing.Short() {
-		count = 12
+		count = 18
 	}
 	proofs, confirmed := map[string]int{}, 0
 	for i := range count {
-		r, class := testgraph.Rand(uint64(i)), model.Classes()[i%6]
-		g := midSize(r, class)
-		lower, upper, provers, report := int64(0), g.TotalUnits(), 0, ""
-		for _, m := range append(slices.Clone(Engines), planner) {
-			if !m.Takes(problem.Deletion(g, class)) {
+		r := testgraph.Rand(uint64(i))
+		p := anyProblem(r, i)
+		lower, upper, provers, report := int64(0), p.Ceiling(), 0, ""
+		for _, e := range append(slices.Clone(Engines), planner) {
+			if !e.Takes(p) {
 				continue
 			}
-			job := engine.NewJob(t.Context(), problem.Deletion(g, class), uint64(i)).Within(maxWork)
+			job := engine.NewJob(t.Context(), p, uint64(i)).Within(maxWork)
 			if r.IntN(2) == 0 {
 				localsearch.OfferFirst(job)
 			}
-			if m.Run(job); job.Fault() != nil {
-				t.Fatalf("%s, %v of %s: %v", m.Name, class, testgraph.Describe(g), job.Fault())
-			}
+			e.Run(job)
 			got := job.Bounds()
-			if got.Best != nil {
-				checkModel(t, g, class, got.Best)
+			if err := cmp.Or(job.Fault(), testproblem.Check(p, got.Best)); err != nil {
+				t.Fatalf("case %d, %s on %s: %v", i, e.Name, testproblem.Describe(p), err)
 			}
 			if got.Closed() {
-				proofs[m.Name]++
+				proofs[e.Name]++
 				provers++
 			}
 			lower, upper = max(lower, got.Lower), min(upper, got.Upper)
-			report += fmt.Sprintf("\n%s: %d..%d", m.Name, got.Lower, got.Upper)
+			report += fmt.Sprintf("\n%s: %d..%d", e.Name, got.Lower, got.Upper)
 		}
 		if lower > upper {
-			t.Fatalf("case %d, %v of %s:%s", i, class, testgraph.Describe(g), report)
+			t.Fatalf("case %d, %s:%s", i, testproblem.Describe(p), report)
 		}
 		if provers > 1 {
 			confirmed++
@@ -101,16 +117,5 @@ func TestMethodsAgree(t *testing.T) {
 	t.Logf("%d of %d optima were proved more than once: %v", confirmed, count, proofs)
 	if 2*confirmed < count {
 		t.Errorf("only %d of %d optima were proved more than once", confirmed, count)
-	}
-}
-
-func checkModel(t *testing.T, g *graph.Graph, class model.Class, m model.Model) {
-	t.Helper()
-	rest := g.Filter(func(e int) bool {
-		u, v := g.Edge(e)
-		return class.Meet(m[u], m[v])
-	})
-	if err := verify.Model(rest, class, m); err != nil {
-		t.Fatalf("%v of %s: %v", class, testgraph.Describe(g), err)
 	}
 }

@@ -7,12 +7,25 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"github.com/whittle-solver/whittle/graph"
 )
 
-var required = []string{"format", "class", "status", "cost", "lower_bound", "vertices", "edges", "deleted", "model"}
+// required lists the fields that the result must have.
+func (s *Saved) required() []string {
+	fields := []string{"format", "class", "status"}
+	if s.format > firstFormat {
+		if fields = append(fields, "problem"); s.Infeasible() {
+			return append(fields, "vertices", "edges")
+		}
+		fields = append(fields, "added", "deleted_vertices")
+	}
+	return append(fields, "cost", "lower_bound", "vertices", "edges", "deleted", "model")
+}
 
 // Reader reads saved results, on one line each or indented. It refuses missing,
 // repeated and mistyped fields, and skips those it does not know.
@@ -64,7 +77,7 @@ func (r *Reader) readResult(opening json.Token, s *Saved) error {
 	if err != nil {
 		return err
 	}
-	for _, key := range required {
+	for _, key := range s.required() {
 		if !seen[key] {
 			return fmt.Errorf("not a result of whittle solve --json: field %q is missing", key)
 		}
@@ -75,9 +88,9 @@ func (r *Reader) readResult(opening json.Token, s *Saved) error {
 func (r *Reader) readField(key string, s *Saved) error {
 	switch key {
 	case "format":
-		return r.readVersion()
+		return r.readFormat(s)
 	case "class":
-		return decode(r, &s.class, "the name of a class")
+		return decode(r, &s.Class, "the name of a class")
 	case "status":
 		return decode(r, &s.status, "a string")
 	case "cost":
@@ -91,7 +104,27 @@ func (r *Reader) readField(key string, s *Saved) error {
 	case "weighted":
 		return decode(r, &s.Weighted, "true or false")
 	case "deleted":
-		return r.readDeleted(s)
+		return r.readPairs(&s.deleted)
+	case "added":
+		return r.readPairs(&s.added)
+	case "deleted_vertices":
+		return decode(r, &s.deletedVertices, "a list of vertex names")
+	case "certain":
+		return decode(r, &s.certain, "a list of changes")
+	case "undecided":
+		return decode(r, &s.undecided, "a list of changes")
+	case "order":
+		return decode(r, &s.order, "a list of vertex names")
+	case "problem":
+		return decode(r, &s.Problem, "the name of a problem")
+	case "two_mode":
+		return decode(r, &s.TwoMode, "true or false")
+	case "priced":
+		return decode(r, &s.Priced, "true or false")
+	case "add_cost":
+		return r.readAddCost(s)
+	case "rounded_to":
+		return decode(r, &s.roundedTo, "a number")
 	case "model":
 		return r.readModel(s)
 	case "engine":
@@ -102,21 +135,47 @@ func (r *Reader) readField(key string, s *Saved) error {
 		return decode(r, &s.seconds, "a number")
 	case "input":
 		return decode(r, &s.Input, "a string")
+	case "solution":
+		return decode(r, &s.Solution, "an integer")
 	case "line":
 		return decode(r, &s.Line, "an integer")
 	}
 	return r.decoder.Decode(new(json.RawMessage))
 }
 
-func (r *Reader) readVersion() error {
-	var found int
-	if err := decode(r, &found, "an integer"); err != nil || found == version {
+func (r *Reader) readFormat(s *Saved) error {
+	if err := decode(r, &s.format, "an integer"); err != nil || firstFormat <= s.format && s.format <= latestFormat {
 		return err
 	}
-	return fmt.Errorf("this version of whittle reads format %d, not %d", version, found)
+	return fmt.Errorf("this version of whittle reads formats %d and %d, not %d", firstFormat, latestFormat, s.format)
 }
 
-func (r *Reader) readDeleted(s *Saved) error {
+func (r *Reader) readAddCost(s *Saved) error {
+	var text json.RawMessage
+	if err := r.decoder.Decode(&text); err != nil {
+		return err
+	}
+	cost, err := graph.ParseCost(string(bytes.Trim(text, `"`)))
+	s.AddCost = &cost
+	return err
+}
+
+// namedChange is two names, or for the deletion of a vertex its name twice.
+type namedChange [2]string
+
+func (c *namedChange) UnmarshalJSON(data []byte) error {
+	var names []string
+	if data[0] == '"' {
+		data = slices.Concat([]byte("["), data, []byte(","), data, []byte("]"))
+	}
+	if err := json.Unmarshal(data, &names); err != nil || len(names) != 2 {
+		return errors.New("expected a vertex name, or a pair of them")
+	}
+	*c = namedChange(names)
+	return nil
+}
+
+func (r *Reader) readPairs(pairs *[]namedChange) error {
 	if opening, err := r.decoder.Token(); err != nil {
 		return err
 	} else if opening != json.Delim('[') {
@@ -127,7 +186,7 @@ func (r *Reader) readDeleted(s *Saved) error {
 		if err != nil {
 			return err
 		}
-		s.deleted = append(s.deleted, names)
+		*pairs = append(*pairs, names)
 	}
 	_, err := r.decoder.Token()
 	return err

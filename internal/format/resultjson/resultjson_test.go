@@ -55,7 +55,7 @@ func TestFormat1RoundTrips(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		r, err := saved.Verified(g)
+		r, err := saved.Verified(g, graph.Costs{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -71,7 +71,7 @@ func TestFormat1RoundTrips(t *testing.T) {
 func TestMalformedResultsAreRefused(t *testing.T) {
 	text, _ := fixture(t)
 	for _, test := range [][3]string{
-		{`"format":1`, `"format":2`, "reads format 1, not 2"},
+		{`"format":1`, `"format":3`, "reads formats 1 and 2, not 3"},
 		{`"format":1,`, ``, `"format" is missing`},
 		{`"cost":0.25`, `"Cost":0.25`, `"cost" is missing`},
 		{`"cost":0.25`, `"cost":0,"cost":0.25`, "twice"},
@@ -116,7 +116,7 @@ func TestTamperedResultsAreRejected(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if _, err := saved.Verified(g); err == nil || !strings.Contains(err.Error(), test[2]) {
+		if _, err := saved.Verified(g, graph.Costs{}); err == nil || !strings.Contains(err.Error(), test[2]) {
 			t.Errorf("%s: got %v, want %q", test[1], err, test[2])
 		}
 	}
@@ -130,7 +130,7 @@ func FuzzReader(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if r, err := saved.Verified(g); err == nil && !json.Valid(Append(nil, g, r, saved.Origin)) {
+		if r, err := saved.Verified(g, graph.Costs{}); err == nil && !json.Valid(Append(nil, g, r, saved.Origin)) {
 			t.Errorf("a verified result does not write as JSON: %s", text)
 		}
 	})

@@ -18,10 +18,11 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// version is the "format" field. It changes only when a field changes meaning.
-const version = 1
+// The "format" field changes only when a reader of an older one would misjudge a
+// result. Whatever format 1 can say is written in it for good.
+const firstFormat, latestFormat = 1, 2
 
-const optimal, feasible = "optimal", "feasible"
+const optimal, feasible, infeasible = "optimal", "feasible", "infeasible"
 
 // Origin says where a graph came from.
 type Origin struct {
@@ -29,22 +30,80 @@ type Origin struct {
 	Input string
 	// Line is the graph's line in a stream of graphs, and otherwise 0.
 	Line int
+	// Solution numbers several results for one graph from 1, and is otherwise 0.
+	Solution int
+}
+
+// Question is what was asked about a graph.
+type Question struct {
+	Class   model.Class
+	Problem model.Problem
+	Costs   graph.Costs
+}
+
+// priced reports whether a list of costs was given, even an empty one.
+func (q Question) priced() bool { return q.Costs.Pairs != nil || q.Costs.Vertices != nil }
+
+func (q Question) format(g *graph.Graph) int {
+	if q.Problem == model.EdgeDeletion && q.Class <= model.CircularArc && !q.priced() && !g.TwoMode() {
+		return firstFormat
+	}
+	return latestFormat
+}
+
+func (q Question) appendOpening(b []byte, g *graph.Graph, status string) []byte {
+	if b = appendOpening(b, q.format(g), q.Class); q.format(g) > firstFormat {
+		b = appendString(appendKey(b, "problem"), q.Problem.String())
+	}
+	return appendString(appendKey(b, "status"), status)
+}
+
+// appendInput describes the input well enough to read it again in the same way.
+func (q Question) appendInput(b []byte, g *graph.Graph) []byte {
+	b = appendInt(appendKey(b, "vertices"), g.NumVertices())
+	b = appendInt(appendKey(b, "edges"), g.NumEdges())
+	b = strconv.AppendBool(appendKey(b, "weighted"), g.Weighted())
+	if g.TwoMode() {
+		b = append(appendKey(b, "two_mode"), "true"...)
+	}
+	if q.priced() {
+		b = append(appendKey(b, "priced"), "true"...)
+	}
+	if add := q.Costs.Add; add != nil && q.Problem.AddsEdges() {
+		if b = appendKey(b, "add_cost"); add.Forbidden {
+			return appendString(b, add.String())
+		}
+		b = append(b, add.String()...)
+	}
+	return b
+}
+
+// AppendInfeasible appends the line for a question that is proved to have no solution.
+func AppendInfeasible(b []byte, g *graph.Graph, q Question, origin Origin) []byte {
+	return appendClosing(q.appendInput(q.appendOpening(b, g, infeasible), g), origin)
 }
 
 // Append appends the line for a solution of g.
 func Append(b []byte, g *graph.Graph, r *whittle.Result, origin Origin) []byte {
-	b = appendOpening(slices.Grow(b, likelySize(g, r)), r.Class)
-	b = appendString(appendKey(b, "status"), status(r))
+	q := Question{r.Class, r.Problem, r.Costs}
+	b = q.appendOpening(slices.Grow(b, likelySize(g, r)), g, status(r))
 	b = append(appendKey(b, "cost"), r.Cost.String()...)
 	b = append(appendKey(b, "lower_bound"), r.LowerBound.String()...)
-	b = appendInt(appendKey(b, "vertices"), g.NumVertices())
-	b = appendInt(appendKey(b, "edges"), g.NumEdges())
-	b = strconv.AppendBool(appendKey(b, "weighted"), g.Weighted())
-	b = append(appendKey(b, "deleted"), '[')
-	for i, pair := range r.Deleted {
-		b = appendNames(appendComma(b, i), g, pair[:])
+	if b = q.appendInput(b, g); r.RoundedTo != (graph.Weight{}) {
+		b = append(appendKey(b, "rounded_to"), r.RoundedTo.String()...)
 	}
-	b = appendModel(append(b, ']'), g, r.Model)
+	if b = appendChanges(appendKey(b, "deleted"), g, r.Deleted); q.format(g) > firstFormat {
+		b = appendChanges(appendKey(b, "added"), g, r.Added)
+		b = appendNames(appendKey(b, "deleted_vertices"), g, r.DeletedVertices)
+	}
+	if c := r.Certainty; c != nil {
+		b = appendChanges(appendKey(b, "certain"), g, c.Certain)
+		b = appendChanges(appendKey(b, "undecided"), g, c.Undecided)
+	}
+	if r.Order != nil {
+		b = appendNames(appendKey(b, "order"), g, r.Order)
+	}
+	b = appendModel(b, g, r.Model)
 	b = appendString(appendKey(b, "engine"), r.Engine)
 	if b = appendKey(b, "width"); r.Width < 0 {
 		b = append(b, "null"...)
@@ -60,12 +119,12 @@ func Append(b []byte, g *graph.Graph, r *whittle.Result, origin Origin) []byte {
 func likelySize(g *graph.Graph, r *whittle.Result) int {
 	const fields = 300
 	digits := len(strconv.Itoa(2 * g.NumVertices()))
-	return fields + len(r.Deleted)*(2*digits+8) + len(r.Model)*(3*digits+7)
+	return fields + (len(r.Deleted)+len(r.Added))*(2*digits+8) + len(r.Model)*(3*digits+7) + (len(r.Order)+len(r.DeletedVertices))*(digits+3)
 }
 
 // AppendRecognition appends the line that says whether g is in a class.
 func AppendRecognition(b []byte, g *graph.Graph, r *whittle.Recognition, origin Origin) []byte {
-	b = strconv.AppendBool(appendKey(appendOpening(b, r.Class), "member"), r.Member)
+	b = strconv.AppendBool(appendKey(appendOpening(b, Question{Class: r.Class}.format(g), r.Class), "member"), r.Member)
 	if r.Member {
 		return appendClosing(appendModel(b, g, r.Model), origin)
 	}
@@ -99,8 +158,8 @@ func status(r *whittle.Result) string {
 	return feasible
 }
 
-func appendOpening(b []byte, class model.Class) []byte {
-	b = appendInt(append(b, `{"format":`...), version)
+func appendOpening(b []byte, format int, class model.Class) []byte {
+	b = appendInt(append(b, `{"format":`...), format)
 	return appendString(appendKey(b, "class"), class.String())
 }
 
@@ -109,17 +168,37 @@ func appendClosing(b []byte, origin Origin) []byte {
 	if origin.Line > 0 {
 		b = appendInt(appendKey(b, "line"), origin.Line)
 	}
+	if origin.Solution > 0 {
+		b = appendInt(appendKey(b, "solution"), origin.Solution)
+	}
 	return append(b, "}\n"...)
 }
 
 func appendModel(b []byte, g *graph.Graph, m model.Model) []byte {
 	b = append(appendKey(b, "model"), '{')
+	start := len(b)
 	for v, object := range m {
-		b = appendName(appendComma(b, v), g, v)
+		if object.IsRemoved() {
+			continue
+		}
+		b = appendName(appendComma(b, len(b)-start), g, v)
 		b = appendInt(append(b, ":["...), object[0])
 		b = append(appendInt(append(b, ','), object[1]), ']')
 	}
 	return append(b, '}')
+}
+
+// appendChanges writes a pair as two names, and the deletion of a vertex as one.
+func appendChanges(b []byte, g *graph.Graph, changes [][2]int) []byte {
+	b = append(b, '[')
+	for i, pair := range changes {
+		if b = appendComma(b, i); pair[0] == pair[1] {
+			b = appendName(b, g, pair[0])
+		} else {
+			b = appendNames(b, g, pair[:])
+		}
+	}
+	return append(b, ']')
 }
 
 func appendNames(b []byte, g *graph.Graph, vertices []int) []byte {

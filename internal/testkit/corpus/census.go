@@ -34,6 +34,29 @@ func Census(t testing.TB) []Entry {
 	return entries
 }
 
+// Infeasible stands for the optimum of a problem without a solution.
+const Infeasible = -1
+
+// Modifications returns the census for one problem in all one-mode classes, without treewidths.
+func Modifications(t testing.TB, kind model.Problem) (entries []Entry) {
+	t.Helper()
+	header, rows := table(t, "census/modification.tsv", "\t")
+	for _, row := range rows {
+		if row[1] != kind.String() {
+			continue
+		}
+		entry := Entry{Graph6: row[0], Graph: testgraph.Graph6(row[0]), Optimum: map[model.Class]int64{}}
+		for column := 2; column < len(header); column++ {
+			class := parseClass(t, header[column])
+			if entry.Optimum[class] = Infeasible; row[column] != "-" {
+				entry.Optimum[class] = int64(number(t, row[column]))
+			}
+		}
+		entries = append(entries, entry)
+	}
+	return entries
+}
+
 // Sample returns count of the entries, always the same, or all of them in a [Long] run.
 func Sample(entries []Entry, count int) []Entry {
 	if Long() || count >= len(entries) {
