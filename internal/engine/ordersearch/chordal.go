@@ -1,7 +1,5 @@
 package ordersearch
 
-import "github.com/whittle-solver/whittle/model"
-
 // maxTabled is the most vertices for which a table of all subsets is made.
 const maxTabled = 24
 
@@ -39,7 +37,7 @@ func (s *solver) floor(at *state) int64 {
 	}
 	straight := at.rest &^ at.heads
 	floor := c.costs[straight]
-	if s.class == model.ProperInterval {
+	if s.proper {
 		// The later neighbours of a proper interval are a clique.
 		for _, g := range at.chain {
 			low, high := c.offsets(g.live)
@@ -66,7 +64,7 @@ func (s *solver) floor(at *state) int64 {
 
 // tabulateIfWorthwhile makes the table once the search has cost a fair share of it.
 func (s *solver) tabulateIfWorthwhile() {
-	if len(s.chordal.costs) > 0 || s.class == model.Permutation || s.n > maxTabled {
+	if len(s.chordal.costs) > 0 || s.segments || s.n > maxTabled {
 		return
 	}
 	var trims int64

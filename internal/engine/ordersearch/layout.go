@@ -17,13 +17,13 @@ func (l *layout) add(v int, meets set) {
 
 func (s *solver) model() model.Model {
 	m := make(model.Model, s.n)
-	if s.class == model.CircularArc {
+	if s.arcs {
 		s.wrapArcs()
 	}
-	if s.class == model.Permutation {
+	if s.segments {
 		s.layout.drawSegments(m)
 	} else {
-		s.layout.drawIntervals(m, s.class == model.ProperInterval)
+		s.layout.drawIntervals(m, s.proper)
 	}
 	return m
 }

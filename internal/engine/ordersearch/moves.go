@@ -1,7 +1,5 @@
 package ordersearch
 
-import "github.com/whittle-solver/whittle/model"
-
 // move starts one vertex, or ends the whole chain.
 type move struct {
 	to     state
@@ -41,14 +39,14 @@ func (s *solver) expand(at *state, limit int64) (skipped int64) {
 // that it has left and be in nobody's way: it meets the whole chain, and then
 // ends at once or spans all the rest.
 func (s *solver) forced(at *state) set {
-	if s.class == model.ProperInterval {
+	if s.proper {
 		return 0
 	}
 	candidates := at.rest
 	if len(at.chain) > 0 {
 		candidates = at.chain[0].live
 	}
-	canSpan := len(at.chain) == 0 || s.class != model.Permutation
+	canSpan := len(at.chain) == 0 || !s.segments
 	for ; candidates != 0; candidates = candidates.others() {
 		v := candidates.first()
 		if at.tails == 0 && s.neighbors[v]&at.rest == 0 || canSpan && s.dominates(v, at.rest) {
@@ -66,7 +64,7 @@ func (s *solver) options(at *state) set {
 	live := at.chain[len(at.chain)-1].live
 	options := live
 	// A segment can pass the chain by, if it crosses those that the chain waits for.
-	for ; s.class == model.Permutation && live != 0; live = live.others() {
+	for ; s.segments && live != 0; live = live.others() {
 		options |= s.neighbors[live.first()] & at.rest
 	}
 	return options
@@ -98,7 +96,7 @@ func (s *solver) start(at *state, v int, limit int64) (skipped int64) {
 		first++
 	}
 	var ended int64
-	if s.class != model.Permutation { // an interval ends before a start that it does not meet
+	if !s.segments { // an interval ends before a start that it does not meet
 		for _, g := range next.chain[:first] {
 			ended += s.loss(g.members, g.live, at.tails)
 		}
@@ -108,7 +106,7 @@ func (s *solver) start(at *state, v int, limit int64) (skipped int64) {
 	skipped = never
 	for slot, live := len(next.chain), near; ; slot-- {
 		// If the group before the slot can meet all that v can, v may as well go ahead of it.
-		if slot > first && s.class != model.ProperInterval && live.within(next.chain[slot-1].live) {
+		if slot > first && !s.proper && live.within(next.chain[slot-1].live) {
 			continue
 		}
 		live = s.attainable(live, &next)
@@ -117,12 +115,12 @@ func (s *solver) start(at *state, v int, limit int64) (skipped int64) {
 			return min(skipped, loss)
 		}
 		skipped = min(skipped, s.insert(&next, v, live, slot, loss, limit))
-		if slot == first || s.class == model.ProperInterval {
+		if slot == first || s.proper {
 			return skipped
 		}
 		// An interval adjacent to all that the group can meet may as well outlast it.
 		passed := next.chain[slot-1].live
-		if s.class != model.Permutation && passed.within(near|only(v)) {
+		if !s.segments && passed.within(near|only(v)) {
 			return skipped
 		}
 		live &= passed
@@ -136,7 +134,7 @@ func (s *solver) insert(next *state, v int, live set, slot int, loss, limit int6
 	base := len(s.groups)
 	var meets set
 	for _, g := range next.chain[:slot] {
-		if s.class != model.Permutation {
+		if !s.segments {
 			meets |= g.members
 			g.live &^= only(v)
 		}

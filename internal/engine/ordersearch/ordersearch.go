@@ -32,7 +32,7 @@ const never = 1 << 62
 type solver struct {
 	masks
 	budget
-	class   model.Class
+	rules
 	memo    memo
 	chordal chordal
 	layout  layout
@@ -60,16 +60,29 @@ func Solve(g *graph.Graph, class model.Class, maxWork int64) (m model.Model, cos
 	return s.solve(g, class, budget{allowed: maxWork})
 }
 
-// reach is the most vertices at which the search has been measured to beat the others.
-var reach = map[model.Class]int{model.Interval: 24, model.TriviallyPerfect: 30, model.CircularArc: 24}
+// rules is what the searches know of a class.
+type rules struct {
+	deletion               func(*solver) int64
+	proper, segments, arcs bool
+	maxSuited              int // the most vertices at which the search has been measured to beat the others
+}
+
+var rulesOf = map[model.Class]rules{
+	model.Interval:         {deletion: (*solver).sweep, maxSuited: 24},
+	model.ProperInterval:   {deletion: (*solver).sweep, proper: true},
+	model.TriviallyPerfect: {deletion: (*solver).forest, maxSuited: 30},
+	model.Threshold:        {deletion: (*solver).threshold},
+	model.Permutation:      {deletion: (*solver).sweep, segments: true},
+	model.CircularArc:      {deletion: (*solver).sweep, arcs: true, maxSuited: 24},
+}
 
 // Engine takes small graphs.
 var Engine = engine.Engine{
 	Name: "order-search",
 	Takes: func(p *problem.Problem) bool {
-		return p.Graph.NumVertices() <= MaxVertices && p.Class <= model.CircularArc && p.IsPlainDeletion()
+		return p.Graph.NumVertices() <= MaxVertices && rulesOf[p.Class].deletion != nil && p.IsPlainDeletion()
 	},
-	Suits:  func(p *problem.Problem) bool { return p.Graph.NumVertices() <= reach[p.Class] },
+	Suits:  func(p *problem.Problem) bool { return p.Graph.NumVertices() <= rulesOf[p.Class].maxSuited },
 	Run:    Run,
 	Share:  func(s engine.Standing) float64 { return s.AsSearch(1.5) },
 	Direct: direct,
@@ -96,17 +109,9 @@ func Run(job *engine.Job) {
 
 func (s *solver) solve(g *graph.Graph, class model.Class, b budget) (m model.Model, cost int64, ok bool) {
 	s.load(g)
-	s.class, s.budget, s.layout.placed = class, b, 0
+	s.rules, s.budget, s.layout.placed = rulesOf[class], b, 0
 	s.memo.reset()
-	switch class {
-	case model.Threshold:
-		cost = s.threshold()
-	case model.TriviallyPerfect:
-		cost = s.forest()
-	default:
-		cost = s.sweep()
-	}
-	if !s.working() {
+	if cost = s.deletion(s); !s.working() {
 		return nil, 0, false
 	}
 	return s.model(), cost * s.unit, true

@@ -1,11 +1,9 @@
 package ordersearch
 
-import "github.com/whittle-solver/whittle/model"
-
 // sweep lays out an optimal solution, start by start, and returns its cost.
 func (s *solver) sweep() int64 {
 	s.moves, s.groups, s.chordal.costs = s.moves[:0], s.groups[:0], s.chordal.costs[:0]
-	if s.class == model.CircularArc && s.n > 0 {
+	if s.arcs && s.n > 0 {
 		s.cutCircle()
 	} else {
 		s.moves = append(s.moves, move{to: state{rest: s.all}, vertex: noVertex})
@@ -85,7 +83,7 @@ func (s *solver) costOf(m *move, limit int64) int64 {
 // release takes from the chain a group that can meet all the rest, and so may as
 // well, and returns its members. A proper interval would hold up the later ones.
 func (s *solver) release(at *state) (members set) {
-	if last := len(at.chain) - 1; last >= 0 && at.chain[last].live == at.rest && s.class != model.ProperInterval {
+	if last := len(at.chain) - 1; last >= 0 && at.chain[last].live == at.rest && !s.proper {
 		members, at.chain = at.chain[last].members, at.chain[:last]
 	}
 	return members
