@@ -64,7 +64,7 @@ func (s *solver) floor(at *state) int64 {
 
 // tabulateIfWorthwhile makes the table once the search has cost a fair share of it.
 func (s *solver) tabulateIfWorthwhile() {
-	if len(s.chordal.costs) > 0 || s.segments || s.n > maxTabled {
+	if len(s.chordal.costs) > 0 || s.segments || s.eager || s.n > maxTabled {
 		return
 	}
 	var trims int64

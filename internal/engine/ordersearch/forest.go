@@ -1,5 +1,10 @@
 package ordersearch
 
+import (
+	"cmp"
+	"slices"
+)
+
 // A trivially perfect graph is a forest in which each vertex is adjacent to all
 // its ancestors. The search picks one tree, a root and the set below it, and
 // solves what is below and what is beside it apart.
@@ -22,7 +27,9 @@ type treeSearch struct {
 func (s *solver) forest() int64 {
 	// One round: good trees come early, so small steps would only repeat work.
 	cost := s.deepen(s.total+1, func(_, limit int64) int64 { return s.forestCost(s.all, limit) })
-	s.layOutForest(s.all, 0, cost+1)
+	if cost < s.ceiling {
+		s.layOutForest(s.all, 0, cost+1)
+	}
 	return cost
 }
 
@@ -58,30 +65,51 @@ func (s *solver) bestTree(rest set, limit int64) tree {
 			pivot, least = v, near.size()
 		}
 	}
-	// The tree of the pivot has its root among the pivot's few neighbours, or is its own.
 	search := treeSearch{limit: limit, best: tree{cost: never}}
-	for roots := s.neighbors[pivot]&rest | only(pivot); roots != 0; roots = roots.others() {
+	if s.keepsEdges {
+		return s.bestRoot(&search, component, rest&^component)
+	}
+	// The tree of the pivot has its root among the few that the pivot can meet, or is its own.
+	for roots := s.mayMeet(pivot)&component | only(pivot); roots != 0; roots = roots.others() {
 		if search.root = roots.first(); s.twins[search.root]&rest != 0 {
 			continue
 		}
 		in := only(search.root) | only(pivot)
-		open := s.neighbors[search.root] & rest &^ in
+		open := s.mayMeet(search.root) & component &^ in
 		out := rest &^ in &^ open
-		s.divide(&search, in, out, open, s.weight(pivot, s.neighbors[pivot]&out))
+		s.divide(&search, in, out, open, s.price(pivot, s.neighbors[pivot]&out)+s.joining(search.root, only(pivot)))
+	}
+	return search.best
+}
+
+// bestRoot is for a component that must stay whole. It tries the cheapest roots first.
+func (s *solver) bestRoot(search *treeSearch, component, out set) tree {
+	var list [MaxVertices]tree
+	roots := list[:0]
+	for vs := component; vs != 0; vs = vs.others() {
+		if v := vs.first(); s.twins[v]&component == 0 {
+			roots = append(roots, tree{root: v, cost: s.joining(v, component)})
+		}
+	}
+	s.spent += int64(sortWork * len(roots))
+	slices.SortFunc(roots, func(a, b tree) int { return cmp.Compare(a.cost, b.cost) })
+	for _, t := range roots {
+		search.root = t.root
+		s.divide(search, component, out, 0, t.cost)
 	}
 	return search.best
 }
 
 // divide tries the ways to put the open vertices in the tree or out of it.
-// The edges between in and out weigh cut, and each open vertex will lose its
-// edges to one side or the other.
+// Parting in from out, and joining it to the root, costs cut. Each open vertex
+// will pay for one side or the other.
 func (s *solver) divide(search *treeSearch, in, out, open set, cut int64) {
 	s.spent += int64(divideWork + vertexWork*open.size())
 	lower := cut
 	next, toIn, toOut := noVertex, int64(0), int64(0)
-	for vs := open; vs != 0; vs = vs.others() {
+	for vs := open; vs != 0 && lower < search.limit; vs = vs.others() {
 		v := vs.first()
-		a, b := s.weight(v, s.neighbors[v]&in), s.weight(v, s.neighbors[v]&out)
+		a, b := s.price(v, s.neighbors[v]&in), s.price(v, s.neighbors[v]&out)+s.joining(search.root, only(v))
 		lower += min(a, b)
 		if next == noVertex || b > toOut {
 			next, toIn, toOut = v, a, b

@@ -1,6 +1,10 @@
 package ordersearch
 
-import "github.com/whittle-solver/whittle/model"
+import (
+	"slices"
+
+	"github.com/whittle-solver/whittle/model"
+)
 
 // layout is a solution as the search finds it: the vertices in the order of
 // their starts, each with the earlier ones that it meets.
@@ -17,15 +21,43 @@ func (l *layout) add(v int, meets set) {
 
 func (s *solver) model() model.Model {
 	m := make(model.Model, s.n)
+	for v := 0; s.deletesVertices && v < s.n; v++ {
+		m[v] = model.Removed()
+	}
+	if s.eager && s.byEnds {
+		s.layout.mirror()
+	}
 	if s.arcs {
 		s.wrapArcs()
 	}
-	if s.segments {
+	switch {
+	case s.segments:
 		s.layout.drawSegments(m)
-	} else {
+	case s.sides:
+		s.layout.drawLevels(m)
+	default:
 		s.layout.drawIntervals(m, s.proper)
 	}
 	return m
+}
+
+// mirror turns an order of ends, each with the later vertices that it meets
+// unless they were deleted, into one of starts.
+func (l *layout) mirror() {
+	slices.Reverse(l.order[:l.placed])
+	slices.Reverse(l.meets[:l.placed])
+	var earlier set
+	for i, v := range l.order[:l.placed] {
+		l.meets[i] &= earlier
+		earlier |= only(v)
+	}
+}
+
+// drawLevels puts on side 1 the vertices that meet a lower one.
+func (l *layout) drawLevels(m model.Model) {
+	for level, v := range l.order[:l.placed] {
+		m[v] = model.Object{min(l.meets[level].size(), 1), level}
+	}
 }
 
 // drawSegments puts each vertex on the bottom line just before those that it crosses.

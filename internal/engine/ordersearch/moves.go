@@ -1,6 +1,6 @@
 package ordersearch
 
-// move starts one vertex, or ends the whole chain.
+// move starts one vertex. Or it ends the whole chain, or in the eager sweep deletes a whole cell.
 type move struct {
 	to     state
 	loss   int64
@@ -13,7 +13,9 @@ const noVertex = -1
 // expand pushes the moves from a state that might complete it for less than
 // limit. It returns a lower bound for the others.
 func (s *solver) expand(at *state, limit int64) (skipped int64) {
-	s.spent += expandWork
+	if s.spent += expandWork; s.eager {
+		return s.expandEagerly(at, limit)
+	}
 	skipped = never
 	options := s.forced(at)
 	if options == 0 {

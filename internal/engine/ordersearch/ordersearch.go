@@ -1,14 +1,14 @@
-// Package ordersearch solves small graphs exactly, most of them in microseconds, in
-// every class, weighted or not, connected or not.
+// Package ordersearch solves small graphs exactly, most of them in microseconds,
+// with any costs, connected or not.
 //
 // Sets of vertices are machine words, and all memory is used again for the next
 // graph. There are three searches, each a branch and bound with a memo:
 //
 //   - threshold.go picks a hub and recurses among its neighbours;
 //   - forest.go picks one tree of a trivially perfect graph;
-//   - sweep.go places the vertices from left to right, for the other four classes.
-//     Its states are in state.go, its moves in moves.go and circle.go, and its
-//     lower bound in chordal.go.
+//   - sweep.go places the vertices from left to right. Its states are in state.go.
+//     For edge deletion its moves are in moves.go and circle.go, and its lower bound
+//     in chordal.go. For the other problems its moves are in eager.go.
 //
 // Each ends in a layout, from which the model is read off.
 package ordersearch
@@ -16,7 +16,6 @@ package ordersearch
 import (
 	"sync"
 
-	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
@@ -28,11 +27,71 @@ const MaxVertices = 64
 // never is more than any cost, and can still be added to one.
 const never = 1 << 62
 
+// rules is what the searches know of a class.
+type rules struct {
+	// deletion is the search made for edge deletion, and maxSuited the most
+	// vertices at which it has been measured to beat the other engines.
+	deletion  func(*solver) int64
+	maxSuited int
+	// anyPairs says that this search can add edges too.
+	anyPairs bool
+	// What the objects are, if not just intervals.
+	proper, segments, arcs, sides bool
+	// connected says that only one component can have edges.
+	connected bool
+
+	// choice gives the eager sweep the live sets of v, which may hold v itself.
+	// With orNone, the empty one is allowed too.
+	choice func(at *state, v int, near set) choice
+	orNone bool
+	// cellsInOrder says that the next vertex is in the first cell, and
+	// byEnds that it is the next to end rather than to start.
+	cellsInOrder, byEnds bool
+	liveIsClique         bool
+}
+
+var rulesOf = [...]rules{
+	model.Interval:         {deletion: (*solver).sweep, maxSuited: 24, choice: openAndNear, byEnds: true, liveIsClique: true},
+	model.ProperInterval:   {deletion: (*solver).sweep, proper: true, choice: lastCell, cellsInOrder: true, liveIsClique: true},
+	model.TriviallyPerfect: {deletion: (*solver).forest, maxSuited: 30, anyPairs: true, choice: firstCell, cellsInOrder: true},
+	model.Threshold:        {deletion: (*solver).threshold, connected: true, choice: everything, orNone: true},
+	model.Permutation:      {deletion: (*solver).sweep, segments: true, choice: ownCell},
+	model.CircularArc:      {deletion: (*solver).sweep, maxSuited: 24, arcs: true},
+	model.Chain:            {sides: true, connected: true, choice: otherSide},
+}
+
+// Engine takes small graphs.
+var Engine = engine.Engine{
+	Name: "order-search",
+	Takes: func(p *problem.Problem) bool {
+		return p.Graph.NumVertices() <= MaxVertices && !p.Graph.TwoMode() && int(p.Class) < len(rulesOf) &&
+			(!needsEager(p) || rulesOf[p.Class].choice != nil)
+	},
+	Suits: func(p *problem.Problem) bool {
+		if needsEager(p) {
+			return p.Graph.NumVertices() <= maxSuitedEager
+		}
+		return p.Graph.NumVertices() <= rulesOf[p.Class].maxSuited
+	},
+	Run:    Run,
+	Share:  func(s engine.Standing) float64 { return s.AsSearch(1.5) },
+	Direct: direct,
+}
+
+const maxSuitedEager = 22
+
+func needsEager(p *problem.Problem) bool {
+	r := &rulesOf[p.Class]
+	return r.deletion == nil || p.Kind.DeletesVertices() || p.Kind.AddsEdges() && !r.anyPairs
+}
+
 // solver holds all the memory of a search.
 type solver struct {
 	masks
 	budget
 	rules
+	eager   bool
+	ceiling int64 // in the search's units
 	memo    memo
 	chordal chordal
 	layout  layout
@@ -47,89 +106,73 @@ type solver struct {
 
 var solvers = sync.Pool{New: func() any { return new(solver) }}
 
-// Solve returns an optimal model of g, with ends numbered densely from 0, and
-// its cost in [graph.Graph.Units]. It gives up on more than [MaxVertices]
-// vertices, and after maxWork units of about a nanosecond. It is deterministic
-// and safe for concurrent use.
-func Solve(g *graph.Graph, class model.Class, maxWork int64) (m model.Model, cost int64, ok bool) {
-	if g.NumVertices() > MaxVertices {
-		return nil, 0, false
-	}
-	s := solvers.Get().(*solver)
-	defer solvers.Put(s)
-	return s.solve(g, class, budget{allowed: maxWork})
-}
-
-// rules is what the searches know of a class.
-type rules struct {
-	deletion               func(*solver) int64
-	proper, segments, arcs bool
-	maxSuited              int // the most vertices at which the search has been measured to beat the others
-}
-
-var rulesOf = map[model.Class]rules{
-	model.Interval:         {deletion: (*solver).sweep, maxSuited: 24},
-	model.ProperInterval:   {deletion: (*solver).sweep, proper: true},
-	model.TriviallyPerfect: {deletion: (*solver).forest, maxSuited: 30},
-	model.Threshold:        {deletion: (*solver).threshold},
-	model.Permutation:      {deletion: (*solver).sweep, segments: true},
-	model.CircularArc:      {deletion: (*solver).sweep, arcs: true, maxSuited: 24},
-}
-
-// Engine takes small graphs.
-var Engine = engine.Engine{
-	Name: "order-search",
-	Takes: func(p *problem.Problem) bool {
-		return p.Graph.NumVertices() <= MaxVertices && rulesOf[p.Class].deletion != nil && p.IsPlainDeletion()
-	},
-	Suits:  func(p *problem.Problem) bool { return p.Graph.NumVertices() <= rulesOf[p.Class].maxSuited },
-	Run:    Run,
-	Share:  func(s engine.Standing) float64 { return s.AsSearch(1.5) },
-	Direct: direct,
-}
-
 func direct(p *problem.Problem) (m model.Model, cost int64, ok bool) {
 	const sure, likely = 11, 16
 	switch n := p.Graph.NumVertices(); {
 	case n > likely:
 		return nil, 0, false
 	case n > sure:
-		return Solve(p.Graph, p.Class, 1e6)
+		return solveWithin(p, 1e6)
 	}
-	return Solve(p.Graph, p.Class, 20e6)
+	return solveWithin(p, 20e6)
+}
+
+// solveWithin is [engine.Engine.Direct] for so many units of about a nanosecond.
+// It is deterministic and safe for concurrent use.
+func solveWithin(p *problem.Problem, maxWork int64) (m model.Model, cost int64, ok bool) {
+	s := solvers.Get().(*solver)
+	defer solvers.Put(s)
+	m, cost, ok = s.solve(p, budget{allowed: maxWork})
+	// A penalty that had no room to reach the ceiling may not have kept its edge.
+	if m != nil && p.Constrained() && p.Cost(m) != cost {
+		return nil, 0, false
+	}
+	return m, cost, ok
 }
 
 // Run proves rising lower bounds, and offers one solution: the optimum.
 func Run(job *engine.Job) {
-	if m, cost, ok := new(solver).solve(job.Graph, job.Class, budget{job: job}); ok {
-		job.Offer(m)
-		job.Prove(cost)
+	if m, cost, ok := new(solver).solve(job.Problem, budget{job: job}); ok {
+		if job.Prove(cost); m != nil {
+			job.Offer(m)
+		}
 	}
 }
 
-func (s *solver) solve(g *graph.Graph, class model.Class, b budget) (m model.Model, cost int64, ok bool) {
-	s.load(g)
-	s.rules, s.budget, s.layout.placed = rulesOf[class], b, 0
+// solve returns an optimal model, with ends numbered densely from 0, or nil and the ceiling.
+func (s *solver) solve(p *problem.Problem, b budget) (m model.Model, cost int64, ok bool) {
+	s.rules, s.eager, s.budget, s.layout.placed = rulesOf[p.Class], needsEager(p), b, 0
+	s.load(p, s.eager || p.Kind.AddsEdges())
+	s.ceiling = (p.Ceiling() + s.unit - 1) / s.unit
 	s.memo.reset()
-	if cost = s.deletion(s); !s.working() {
+	if s.eager {
+		cost = s.sweep()
+	} else {
+		cost = s.deletion(s)
+	}
+	switch {
+	case !s.working():
 		return nil, 0, false
+	case cost >= s.ceiling:
+		return nil, p.Ceiling(), true
 	}
 	return s.model(), cost * s.unit, true
 }
 
-// deepen returns the optimum. It asks a search for a cost under a limit that rises
-// in steps, so that the search never wanders far above the optimum. A search that
-// finds none returns a lower bound, no less than the limit.
-func (s *solver) deepen(step int64, search func(lower, limit int64) int64) int64 {
-	for lower := int64(0); ; {
-		limit := lower + step
+// deepen returns the optimum, or at least the ceiling. It asks a search for a cost under
+// a limit that rises in steps, so that the search never wanders far above the optimum.
+// A search that finds none returns a lower bound, no less than the limit.
+func (s *solver) deepen(step int64, search func(lower, limit int64) int64) (lower int64) {
+	for lower < s.ceiling {
+		limit := min(lower+step, s.ceiling)
 		if s.job != nil {
 			s.job.Prove(lower * s.unit)
 			// The last round need only show that nothing beats the best solution known.
 			limit = max(lower+1, min(limit, s.job.Bounds().Upper/s.unit))
 		}
 		if lower = search(lower, limit); lower < limit || !s.working() {
-			return lower
+			break
 		}
 	}
+	return lower
 }

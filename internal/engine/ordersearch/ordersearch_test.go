@@ -32,10 +32,10 @@ func rounds(quick int) int {
 	return quick
 }
 
-// expect checks that Solve finds a valid, densely numbered model of the given cost.
+// expect checks that the search finds a valid, densely numbered model of the given cost.
 func expect(t *testing.T, g *graph.Graph, class model.Class, want int64) {
 	t.Helper()
-	m, cost, ok := Solve(g, class, unlimited)
+	m, cost, ok := solveWithin(problem.Deletion(g, class), unlimited)
 	if !ok || cost != want || problem.Deletion(g, class).Cost(m) != want {
 		t.Fatalf("%v on %s: got %v at cost %d (ok %t), want cost %d", class, testgraph.Describe(g), m, cost, ok, want)
 	}
@@ -133,8 +133,8 @@ func TestSmallestAndLargestGraphs(t *testing.T) {
 		expect(t, testgraph.Edges(0), class, 0)
 		expect(t, testgraph.Edges(MaxVertices), class, 0)
 		expect(t, testgraph.Complete(MaxVertices), class, 0)
-		if _, _, ok := Solve(testgraph.Edges(MaxVertices+1), class, unlimited); ok {
-			t.Errorf("%v: solved a graph too large for the masks", class)
+		if Engine.Takes(problem.Deletion(testgraph.Edges(MaxVertices+1), class)) {
+			t.Errorf("%v: takes a graph too large for the masks", class)
 		}
 	}
 	cycle := testgraph.Cycle(MaxVertices)
@@ -153,12 +153,12 @@ func TestWorkLimit(t *testing.T) {
 	for _, class := range model.Classes() {
 		g := testgraph.Weighted(r, testgraph.Gnp(r, 10, 0.5), 9)
 		wg.Go(func() {
-			want, _, _ := Solve(g, class, unlimited)
-			if _, _, ok := Solve(g, class, 100); ok {
+			want, _, _ := solveWithin(problem.Deletion(g, class), unlimited)
+			if _, _, ok := solveWithin(problem.Deletion(g, class), 100); ok {
 				t.Errorf("%v: solved with next to no work", class)
 			}
 			for work := int64(0); work < 1e7; work += 1 + work/20 {
-				if m, _, ok := Solve(g, class, work); ok && !slices.Equal(m, want) {
+				if m, _, ok := solveWithin(problem.Deletion(g, class), work); ok && !slices.Equal(m, want) {
 					t.Errorf("%v with work %d: got %v, want %v", class, work, m, want)
 				}
 			}
@@ -175,7 +175,7 @@ func TestRun(t *testing.T) {
 			g = testgraph.Weighted(r, g, 50)
 		}
 		for _, class := range model.Classes() {
-			_, want, _ := Solve(g, class, unlimited)
+			_, want, _ := solveWithin(problem.Deletion(g, class), unlimited)
 			known := cliquerecursion.First(g)
 			for work, closed := int64(1000), false; !closed; work *= 2 {
 				job := engine.NewJob(context.Background(), problem.Deletion(g, class), 1).Within(work)
@@ -213,7 +213,7 @@ func BenchmarkSolve(b *testing.B) {
 					}
 					s, work := new(solver), int64(0)
 					for i := 0; b.Loop(); i++ {
-						s.solve(graphs[i%len(graphs)], class, budget{allowed: unlimited})
+						s.solve(problem.Deletion(graphs[i%len(graphs)], class), budget{allowed: unlimited})
 						work += s.spent
 					}
 					b.ReportMetric(float64(work)/float64(b.N), "work/op")

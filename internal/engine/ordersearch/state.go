@@ -18,7 +18,7 @@ type state struct {
 type group struct{ members, live set }
 
 // find returns the memo's record of a state. With equal weights, only the size
-// of a group matters.
+// of a group matters, and in the eager sweep not even that.
 func (s *solver) find(at *state) record {
 	s.spent += memoWork
 	key := append(s.key[:0], uint64(at.rest), uint64(at.tails))
@@ -26,7 +26,9 @@ func (s *solver) find(at *state) record {
 		key = append(key, uint64(at.heads))
 	}
 	for _, g := range at.chain {
-		if s.uniform {
+		if s.eager {
+			key = append(key, uint64(g.live))
+		} else if s.uniform {
 			key = append(key, uint64(g.live), uint64(g.members.size()))
 		} else {
 			key = append(key, uint64(g.live), uint64(g.members))

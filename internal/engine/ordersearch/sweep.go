@@ -10,14 +10,18 @@ func (s *solver) sweep() int64 {
 	}
 	openings := s.moves
 	step := int64(1)
-	if !s.uniform {
+	if !s.uniform && s.eager {
+		step += s.total / (s.count + 1)
+	} else if !s.uniform {
 		step += s.total / int64(2*s.n+1)
 	}
 	cost := s.deepen(step, func(lower, limit int64) int64 {
 		s.tabulateIfWorthwhile()
 		return s.cheapest(openings, lower, limit)
 	})
-	s.traceOneOf(openings, cost, 0)
+	if cost < s.ceiling {
+		s.traceOneOf(openings, cost, 0)
+	}
 	return cost
 }
 
@@ -26,8 +30,8 @@ func (s *solver) sweep() int64 {
 func (s *solver) cost(at state, limit int64) int64 {
 	s.spent += boundWork
 	s.release(&at)
-	// One vertex meets the whole chain, and every graph on three is in every class.
-	if size := at.rest.size(); size <= 1 || size <= 3 && len(at.chain) == 0 && at.tails == 0 {
+	// One vertex meets the whole chain, and every graph on three is in every class that has triangles.
+	if size := at.rest.size(); size <= 1 || size <= 3 && len(at.chain) == 0 && at.tails == 0 && !s.sides {
 		return 0
 	}
 	floor := s.floor(&at)
@@ -51,7 +55,7 @@ func (s *solver) search(at *state, lower, limit int64) int64 {
 		if far >= limit {
 			return far
 		}
-		return far + s.cost(state{rest: near, chain: at.chain}, limit-far)
+		return min(never, far+s.cost(state{rest: near, chain: at.chain}, limit-far))
 	}
 	moves, groups := len(s.moves), len(s.groups)
 	skipped := s.expand(at, limit)
@@ -83,7 +87,7 @@ func (s *solver) costOf(m *move, limit int64) int64 {
 // release takes from the chain a group that can meet all the rest, and so may as
 // well, and returns its members. A proper interval would hold up the later ones.
 func (s *solver) release(at *state) (members set) {
-	if last := len(at.chain) - 1; last >= 0 && at.chain[last].live == at.rest && !s.proper {
+	if last := len(at.chain) - 1; last >= 0 && at.chain[last].live == at.rest && !s.proper && !s.sides && !(s.eager && s.byEnds) {
 		members, at.chain = at.chain[last].members, at.chain[:last]
 	}
 	return members
@@ -94,7 +98,7 @@ func (s *solver) release(at *state) (members set) {
 // would have to span them.
 func (s *solver) attached(at *state) set {
 	switch {
-	case at.tails != 0:
+	case at.tails != 0 || s.connected:
 		return at.rest
 	case len(at.chain) > 0:
 		return s.reach(at.chain[len(at.chain)-1].live, at.rest)

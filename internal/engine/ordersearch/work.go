@@ -4,15 +4,18 @@ import "github.com/whittle-solver/whittle/internal/engine"
 
 // What the steps of the searches cost, in about nanoseconds.
 const (
-	expandWork = 100
-	startWork  = 20
-	insertWork = 30
-	boundWork  = 30
-	memoWork   = 40
-	cutWork    = 100
-	trimWork   = 4
-	divideWork = 20
-	vertexWork = 8 // for each vertex of a set that is scanned
+	expandWork  = 100
+	startWork   = 20
+	insertWork  = 30
+	choiceWork  = 20
+	impliedWork = 3
+	boundWork   = 30
+	memoWork    = 40
+	cutWork     = 100
+	trimWork    = 4
+	sortWork    = 30
+	divideWork  = 20
+	vertexWork  = 8 // for each vertex of a set that is scanned
 
 	// turnWork is how much an engine does between two reports to its job.
 	turnWork = 100_000
