@@ -18,10 +18,11 @@ import (
 var classes = map[model.Class]struct {
 	formulate func(*program) formulation
 	weight    float64
+	tailsOff  bool // whether the rows that it adds on demand gain ever less
 }{
-	model.Interval:         {func(p *program) formulation { return newWalks(p) }, 1},
-	model.ProperInterval:   {func(p *program) formulation { return newRuns(p) }, 0.7},
-	model.TriviallyPerfect: {func(p *program) formulation { return newChains(p) }, 1.2},
+	model.Interval:         {func(p *program) formulation { return newWalks(p) }, 1, true},
+	model.ProperInterval:   {func(p *program) formulation { return newRuns(p) }, 0.7, true},
+	model.TriviallyPerfect: {func(p *program) formulation { return newChains(p) }, 1.2, false},
 }
 
 // Engine takes the classes that have an integer program.

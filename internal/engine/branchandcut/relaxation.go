@@ -6,14 +6,13 @@ import (
 
 	"github.com/whittle-solver/whittle/internal/class/recognize"
 	"github.com/whittle-solver/whittle/internal/solver/simplex"
-	"github.com/whittle-solver/whittle/model"
 )
 
 // tolerance is how far from whole a value may be and still count as whole.
 const tolerance = 1e-6
 
-// leastBreach is by how much a waiting row must be broken to be taken in.
-const leastBreach = 1e-3
+// leastViolation is by how much a waiting row must be broken to be taken in.
+const leastViolation = 1e-3
 
 // mostIdle is for how many rounds of cuts a row may be of no use, and stay.
 const mostIdle = 2
@@ -21,7 +20,7 @@ const mostIdle = 2
 func fractional(x float64) bool { return x > tolerance && x < 1-tolerance }
 
 // relaxation is the linear program, with the rows that it needs at the moment.
-// It speaks of profit: the weight that is kept.
+// It sbags of profit: the weight that is kept.
 type relaxation struct {
 	*program
 	form    formulation
@@ -35,7 +34,7 @@ type relaxation struct {
 }
 
 type loadedRow struct {
-	home *[]*row // where it waits if it is dropped; nil if it never is
+	pool *[]*row // where it waits if it is dropped; nil if it never is
 	idle int32   // for how many rounds it has not been binding
 }
 
@@ -65,16 +64,16 @@ func (r *relaxation) load() bool {
 	return true
 }
 
-// record returns the profit of the best solution known, or -1.
-func (r *relaxation) record() int64 { return r.job.Graph.TotalUnits() - r.job.Bounds().Upper }
+// incumbent returns the profit of the best solution known, or -1.
+func (r *relaxation) incumbent() int64 { return r.job.Graph.TotalUnits() - r.job.Bounds().Upper }
 
-// cutoff returns an objective that is safely too low to beat the record.
-func (r *relaxation) cutoff() float64 { return float64(r.record()) + 0.9 }
+// cutoff returns an objective that is safely too low to beat the incumbent.
+func (r *relaxation) cutoff() float64 { return float64(r.incumbent()) + 0.9 }
 
-func (r *relaxation) add(home *[]*row, rows ...*row) {
+func (r *relaxation) add(pool *[]*row, rows ...*row) {
 	for _, added := range rows {
 		r.lp.AddRow(added)
-		r.loaded = append(r.loaded, loadedRow{home: home})
+		r.loaded = append(r.loaded, loadedRow{pool: pool})
 	}
 }
 
@@ -86,7 +85,7 @@ func (r *relaxation) solve(cutoff float64) simplex.Status {
 			return status
 		}
 		gain := previous - r.lp.Objective()
-		if r.job.Class != model.TriviallyPerfect && gain < r.typical && !r.whole() {
+		if classes[r.job.Class].tailsOff && gain < r.typical && !r.whole() {
 			return simplex.Optimal
 		}
 		if previous = r.lp.Objective(); r.unbranched {
@@ -108,13 +107,13 @@ func (r *relaxation) addBroken() bool {
 }
 
 // recall takes in the waiting rows that are broken.
-func (r *relaxation) recall(home *[]*row) {
+func (r *relaxation) recall(pool *[]*row) {
 	x, work := r.lp.Values(), 0
-	*home = slices.DeleteFunc(*home, func(waiting *row) bool {
+	*pool = slices.DeleteFunc(*pool, func(waiting *row) bool {
 		work += 8 + len(waiting.Terms)
-		broken := waiting.Excess(x) > leastBreach
+		broken := waiting.Excess(x) > leastViolation
 		if broken {
-			r.add(home, waiting)
+			r.add(pool, waiting)
 		}
 		return broken
 	})
@@ -137,25 +136,25 @@ func (r *relaxation) cut() bool {
 	return len(r.loaded) > before
 }
 
-// retire sends home the added rows that have long been idle.
+// retire takes out the added rows that have long been idle.
 func (r *relaxation) retire() {
-	tired := func(a loadedRow) bool { return a.idle > mostIdle }
+	expired := func(a loadedRow) bool { return a.idle > mostIdle }
 	for i := range r.loaded {
 		a := &r.loaded[i]
-		if a.idle++; a.home == nil || r.lp.Binding(i) {
+		if a.idle++; a.pool == nil || r.lp.Binding(i) {
 			a.idle = 0
-		} else if tired(*a) {
-			*a.home = append(*a.home, r.lp.Rows()[i])
+		} else if expired(*a) {
+			*a.pool = append(*a.pool, r.lp.Rows()[i])
 		}
 	}
-	r.lp.DropRows(func(i int) bool { return tired(r.loaded[i]) })
-	r.loaded = slices.DeleteFunc(r.loaded, tired)
+	r.lp.DropRows(func(i int) bool { return expired(r.loaded[i]) })
+	r.loaded = slices.DeleteFunc(r.loaded, expired)
 	r.pool = slices.Delete(r.pool, 0, max(0, len(r.pool)-len(r.keeps)/4))
 	r.spend(30 * len(r.loaded))
 }
 
 // bound solves, and returns a proved limit on the profit under the present
-// fixings. The certificate is nil if that limit cannot beat the record. Solved
+// fixings. The certificate is nil if that limit cannot beat the incumbent. Solved
 // says whether the values are those of an optimum.
 func (r *relaxation) bound() (c *simplex.Certificate, solved bool) {
 	for _, cutoff := range []float64{r.cutoff(), math.Inf(-1)} {
@@ -166,7 +165,7 @@ func (r *relaxation) bound() (c *simplex.Certificate, solved bool) {
 		if status == simplex.Optimal && r.whole() {
 			r.offer(r.lp.Values())
 		}
-		if c = r.certify(); c.Limit() <= r.record() {
+		if c = r.certify(); c.Limit() <= r.incumbent() {
 			return nil, false
 		}
 		if status != simplex.CutOff {
@@ -182,9 +181,9 @@ func (r *relaxation) certify() *simplex.Certificate {
 	return c
 }
 
-// prove reports that no solution better than the record earns more than limit.
+// prove reports that no solution better than the incumbent earns more than limit.
 func (r *relaxation) prove(limit int64) {
-	r.job.Prove(r.job.Graph.TotalUnits() - max(limit, r.record()))
+	r.job.Prove(r.job.Graph.TotalUnits() - max(limit, r.incumbent()))
 }
 
 func (r *relaxation) whole() bool {

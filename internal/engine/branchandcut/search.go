@@ -50,7 +50,7 @@ type search struct {
 
 func (s *search) run() {
 	s.open = frontier{{limit: s.job.Graph.TotalUnits()}}
-	for len(s.open) > 0 && s.open[0].limit > s.record() {
+	for len(s.open) > 0 && s.open[0].limit > s.incumbent() {
 		s.prove(s.open[0].limit)
 		for n := heap.Pop(&s.open).(*node); n != nil; {
 			if n = s.visit(n); s.stopped {
@@ -58,7 +58,7 @@ func (s *search) run() {
 			}
 		}
 	}
-	s.prove(s.record())
+	s.prove(s.incumbent())
 }
 
 // moveTo puts the fixings of n in force.
@@ -92,7 +92,7 @@ func (s *search) visit(n *node) *node {
 	if !s.tighten(n) {
 		return nil
 	}
-	if s.outdone(n) {
+	if s.shouldYield(n) {
 		n.estimate = s.lp.Objective()
 		heap.Push(&s.open, n)
 		return nil
@@ -125,12 +125,12 @@ func (s *search) fixedPoint() []float64 {
 	return x
 }
 
-// outdone reports whether another node promises so much more that n should wait.
-func (s *search) outdone(n *node) bool {
+// shouldYield reports whether another node promises so much more that n should wait.
+func (s *search) shouldYield(n *node) bool {
 	return len(s.open) > 0 && float64(s.open[0].limit-n.limit) > s.typical/2
 }
 
-// tighten adds cuts, and reports whether the node may still beat the record.
+// tighten adds cuts, and reports whether the node may still beat the incumbent.
 // The root gets rounds until two in a row gain little, and other nodes get one.
 func (s *search) tighten(n *node) bool {
 	previous, stalls := math.Inf(1), 0
@@ -145,7 +145,7 @@ func (s *search) tighten(n *node) bool {
 		if stalls++; previous-objective > min(0.02*(objective-s.cutoff()), 0.04*s.typical) {
 			stalls = 0
 		}
-		if previous = objective; !solved || stalls == 2 || s.outdone(n) || n.depth > 0 && round > 0 {
+		if previous = objective; !solved || stalls == 2 || s.shouldYield(n) || n.depth > 0 && round > 0 {
 			return true
 		}
 		if !s.cut() {
@@ -158,11 +158,11 @@ func (s *search) tighten(n *node) bool {
 // free reports whether variable j is still to be fixed.
 func (s *search) free(j int32) bool { return s.keeps[j] != estimate && !s.lp.Fixed(j) }
 
-// fixByReducedCost fixes the variables whose other value cannot beat the record.
+// fixByReducedCost fixes the variables whose other value cannot beat the incumbent.
 func (s *search) fixByReducedCost(n *node, c *simplex.Certificate) {
-	record := s.record()
+	incumbent := s.incumbent()
 	for j := range int32(len(s.lp.Values())) {
-		if value, limit := c.Against(j); limit <= record && s.free(j) {
+		if value, limit := c.Against(j); limit <= incumbent && s.free(j) {
 			s.lp.Fix(j, value)
 			if n.fixings = append(n.fixings, fixing{j, value}); n.depth == 0 {
 				s.parity.settled[j] = value

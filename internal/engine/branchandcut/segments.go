@@ -7,20 +7,20 @@ import (
 
 // An interval model, read from left to right, is a walk that rises to a maximal
 // clique, falls to what that shares with the next one, rises again, and so on.
-// The program has a variable for each segment of such a walk: a peak between two
-// valleys, in either direction. A walk ends only in a valley of one vertex, which
-// loses nothing, as its first and last peaks can be drawn to reach one.
+// The program has a variable for each segment of such a walk: a bag between two
+// separators, in either direction. A walk ends only in a separator of one vertex, which
+// loses nothing, as its first and last bags can be drawn to reach one.
 
 const (
-	// largestPeak is the largest clique whose segments are few enough to list.
-	largestPeak = 7
-	// A peak of halvedPeak vertices has too many pairs of valleys. It counts as a
-	// valley itself, and the walk crosses it in two segments.
-	halvedPeak = 5
+	// largestBag is the largest clique whose segments are few enough to list.
+	largestBag = 7
+	// A bag of halvedBag vertices has too many pairs of separators. It counts as a
+	// separator itself, and the walk crosses it in two segments.
+	halvedBag = 5
 )
 
 // cliqueKey holds the vertices of a clique, each plus 1.
-type cliqueKey [largestPeak]int32
+type cliqueKey [largestBag]int32
 
 // clique lists vertices in increasing order.
 type clique []int32
@@ -41,8 +41,8 @@ func (c clique) key(mask uint) (key cliqueKey) {
 	return key
 }
 
-// valley is a clique that two peaks could share. Valley v is vertex v alone.
-type valley struct {
+// separator is a clique that two bags could share. Separator v is vertex v alone.
+type separator struct {
 	clique
 	common   int   // how many vertices are adjacent to all of it
 	visited  int32 // its variable
@@ -50,18 +50,18 @@ type valley struct {
 }
 
 type segment struct {
-	peak     clique
-	valleys  [2]int32 // equal if the walk comes back to where it was
-	variable int32
+	bag        clique
+	separators [2]int32 // equal if the walk comes back to where it was
+	variable   int32
 }
 
-func (s *segment) loops() bool { return s.valleys[0] == s.valleys[1] }
+func (s *segment) loops() bool { return s.separators[0] == s.separators[1] }
 
-// beyond returns the valley at the other end.
-func (s *segment) beyond(from int32) int32 { return s.valleys[0] + s.valleys[1] - from }
+// beyond returns the separator at the other end.
+func (s *segment) beyond(from int32) int32 { return s.separators[0] + s.separators[1] - from }
 
-// listCliques returns the cliques of two or more vertices, and finds the valleys among them.
-func (w *walks) listCliques() (cliques []clique, valleyOf map[cliqueKey]int32) {
+// listCliques returns the cliques of two or more vertices, and finds the separators among them.
+func (w *walks) listCliques() (cliques []clique, separatorOf map[cliqueKey]int32) {
 	type growing struct {
 		clique
 		common []int32
@@ -70,23 +70,23 @@ func (w *walks) listCliques() (cliques []clique, valleyOf map[cliqueKey]int32) {
 	for v := range w.g.NumVertices() {
 		queue = append(queue, growing{clique{int32(v)}, w.g.Neighbors(v)})
 	}
-	valleyOf = make(map[cliqueKey]int32)
+	separatorOf = make(map[cliqueKey]int32)
 	for ; len(queue) > 0 && w.spend(300); queue = queue[1:] {
 		c := queue[0]
-		if len(c.clique) == 1 || len(c.common) > 1 || len(c.clique) >= halvedPeak {
-			valleyOf[c.key(c.all())] = int32(len(w.valleys))
-			w.valleys = append(w.valleys, valley{clique: c.clique, common: len(c.common), visited: w.newVariable(none, 0)})
+		if len(c.clique) == 1 || len(c.common) > 1 || len(c.clique) >= halvedBag {
+			separatorOf[c.key(c.all())] = int32(len(w.separators))
+			w.separators = append(w.separators, separator{clique: c.clique, common: len(c.common), visited: w.newVariable(none, 0)})
 		}
 		for _, v := range c.common {
 			if v > c.clique[len(c.clique)-1] && w.spend(200) {
 				larger := growing{append(slices.Clip(c.clique), v), w.sharedNeighbours(c.common, v)}
 				queue, cliques = append(queue, larger), append(cliques, larger.clique)
 				w.bytes += variableBytes
-				w.stopped = w.stopped || len(larger.clique) > largestPeak
+				w.stopped = w.stopped || len(larger.clique) > largestBag
 			}
 		}
 	}
-	return cliques, valleyOf
+	return cliques, separatorOf
 }
 
 func (w *walks) sharedNeighbours(list []int32, v int32) (shared []int32) {
@@ -103,80 +103,80 @@ func (w *walks) sharedNeighbours(list []int32, v int32) (shared []int32) {
 	return shared
 }
 
-// addSegments lists the segments over one peak.
-func (w *walks) addSegments(peak clique, valleyOf map[cliqueKey]int32) {
-	open, closed := w.valleysUnder(peak, valleyOf)
+// addSegments lists the segments over one bag.
+func (w *walks) addSegments(bag clique, separatorOf map[cliqueKey]int32) {
+	open, closed := w.separatorsUnder(bag, separatorOf)
 	switch {
 	case len(open) == 0: // a component of its own
-		w.addSegment(peak, closed[0], closed[0])
-	case len(peak) >= halvedPeak:
+		w.addSegment(bag, closed[0], closed[0])
+	case len(bag) >= halvedBag:
 		for _, from := range open {
-			w.addSegment(peak, from, from)
+			w.addSegment(bag, from, from)
 		}
 		for _, from := range slices.Concat(open, closed) {
-			w.addSegment(peak, from, valleyOf[peak.key(peak.all())])
+			w.addSegment(bag, from, separatorOf[bag.key(bag.all())])
 		}
 	default:
 		for k, from := range open {
 			for _, to := range open[k:] {
-				w.addSegment(peak, from, to)
+				w.addSegment(bag, from, to)
 			}
 			for _, end := range closed { // from a single vertex, a loop does as well
-				if c := w.valleys[from].clique; len(c) > 1 && !c.has(end) {
-					w.addSegment(peak, from, end)
+				if c := w.separators[from].clique; len(c) > 1 && !c.has(end) {
+					w.addSegment(bag, from, end)
 				}
 			}
 		}
 	}
 }
 
-// valleysUnder returns the valleys from which a walk can go on, because a vertex
-// outside the peak is adjacent to all of them, and those where it can only end.
-func (w *walks) valleysUnder(peak clique, valleyOf map[cliqueKey]int32) (open, closed []int32) {
-	for mask := uint(1); mask < peak.all(); mask++ {
-		switch i, ok := valleyOf[peak.key(mask)]; {
+// separatorsUnder returns the separators from which a walk can go on, because a vertex
+// outside the bag is adjacent to all of them, and those where it can only end.
+func (w *walks) separatorsUnder(bag clique, separatorOf map[cliqueKey]int32) (open, closed []int32) {
+	for mask := uint(1); mask < bag.all(); mask++ {
+		switch i, ok := separatorOf[bag.key(mask)]; {
 		case !ok:
-		case w.valleys[i].common > len(peak)-len(w.valleys[i].clique):
+		case w.separators[i].common > len(bag)-len(w.separators[i].clique):
 			open = append(open, i)
-		case len(w.valleys[i].clique) == 1:
+		case len(w.separators[i].clique) == 1:
 			closed = append(closed, i)
 		}
 	}
-	w.work += 50 << len(peak)
+	w.work += 50 << len(bag)
 	return open, closed
 }
 
-func (w *walks) addSegment(peak clique, from, to int32) {
-	s := &segment{peak: peak, valleys: [2]int32{from, to}, variable: int32(len(w.keeps))}
+func (w *walks) addSegment(bag clique, from, to int32) {
+	s := &segment{bag: bag, separators: [2]int32{from, to}, variable: int32(len(w.keeps))}
 	var profit int64
-	for i, u := range peak {
+	for i, u := range bag {
 		if ends := w.ends(s, clique{u}); ends > 0 {
 			w.vertexEnds[u] = append(w.vertexEnds[u], term{Var: s.variable, Coef: ends})
 		}
-		for _, v := range peak[:i] {
+		for _, v := range bag[:i] {
 			e, _ := w.g.FindEdge(int(u), int(v))
 			if ends := w.ends(s, clique{v, u}); ends > 0 {
 				w.edgeEnds[e] = append(w.edgeEnds[e], term{Var: s.variable, Coef: ends})
 			}
-			if !w.inValley[e] {
+			if !w.inSeparator[e] {
 				profit += w.g.Units(e)
 			}
 		}
 	}
 	w.newVariable(none, profit)
 	w.segments = append(w.segments, s)
-	w.valleys[from].segments = append(w.valleys[from].segments, s)
+	w.separators[from].segments = append(w.separators[from].segments, s)
 	if !s.loops() {
-		w.valleys[to].segments = append(w.valleys[to].segments, s)
+		w.separators[to].segments = append(w.separators[to].segments, s)
 	}
-	w.bytes += termBytes * int64(len(peak)*len(peak))
-	w.work += 100 * len(peak) * len(peak)
+	w.bytes += termBytes * int64(len(bag)*len(bag))
+	w.work += 100 * len(bag) * len(bag)
 }
 
-// ends counts the sides of a segment on which a part of its peak comes to an end.
+// ends counts the sides of a segment on which a part of its bag comes to an end.
 func (w *walks) ends(s *segment, part clique) (count int32) {
-	for _, i := range s.valleys {
-		if !part.within(w.valleys[i].clique) {
+	for _, i := range s.separators {
+		if !part.within(w.separators[i].clique) {
 			count++
 		}
 	}

@@ -10,19 +10,19 @@ import (
 // walks is the formulation for interval graphs.
 //
 // Chosen segments form walks, and so a model, if each vertex has at most two
-// ends in them, an even number pass through each valley of several vertices, and
-// each visited valley is connected to a place where a walk can end: a vertex
+// ends in them, an even number pass through each separator of several vertices, and
+// each visited separator is connected to a place where a walk can end: a vertex
 // with an end to spare. The last two conditions are added as they are broken.
 type walks struct {
 	*program
-	g        *graph.Graph
-	valleys  []valley
-	segments []*segment
-	inValley []bool // of each edge; any other is earned by the one segment that holds it
+	g           *graph.Graph
+	separators  []separator
+	segments    []*segment
+	inSeparator []bool // of each edge; any other is earned by the one segment that holds it
 	// For each vertex and each edge, the segments in which it ends, and how often.
 	vertexEnds, edgeEnds [][]term
 
-	links *network // between the valleys
+	links *network // between the separators
 	link  []int32  // of each segment, its edge there, or none
 	inSet []bool
 }
@@ -30,26 +30,26 @@ type walks struct {
 func newWalks(p *program) formulation {
 	g := p.job.Graph
 	n, m := g.NumVertices(), g.NumEdges()
-	w := &walks{program: p, g: g, inValley: make([]bool, m), vertexEnds: make([][]term, n), edgeEnds: make([][]term, m)}
-	cliques, valleyOf := w.listCliques()
-	w.inSet = make([]bool, len(w.valleys))
-	for _, v := range w.valleys {
+	w := &walks{program: p, g: g, inSeparator: make([]bool, m), vertexEnds: make([][]term, n), edgeEnds: make([][]term, m)}
+	cliques, separatorOf := w.listCliques()
+	w.inSet = make([]bool, len(w.separators))
+	for _, v := range w.separators {
 		if len(v.clique) == 2 {
 			e, _ := g.FindEdge(int(v.clique[0]), int(v.clique[1]))
-			w.inValley[e] = true
+			w.inSeparator[e] = true
 		}
 	}
 	for i := 0; i < len(cliques) && w.spend(100); i++ {
-		w.addSegments(cliques[i], valleyOf)
+		w.addSegments(cliques[i], separatorOf)
 	}
-	for i := 0; i < len(w.valleys) && w.spend(300); i++ {
-		w.addValleyRows(int32(i))
+	for i := 0; i < len(w.separators) && w.spend(300); i++ {
+		w.addSeparatorRows(int32(i))
 	}
 	for e := 0; e < m && w.spend(100); e++ {
 		w.addEdgeRow(int32(e))
 	}
 	if !w.stopped {
-		w.linkValleys()
+		w.linkSeparators()
 	}
 	return w
 }
@@ -62,7 +62,7 @@ func (w *walks) write(s sum, limit int64) {
 
 // addEdgeRow says that an edge has two ends if it is kept, and otherwise none.
 func (w *walks) addEdgeRow(e int32) {
-	if w.inValley[e] {
+	if w.inSeparator[e] {
 		w.write(sum{w.newKeeper(e): 2}.add(w.edgeEnds[e], -1), 0)
 	}
 	if len(w.edgeEnds[e]) > 1 {
@@ -70,19 +70,19 @@ func (w *walks) addEdgeRow(e int32) {
 	}
 }
 
-func (w *walks) addValleyRows(i int32) {
-	at := &w.valleys[i]
+func (w *walks) addSeparatorRows(i int32) {
+	at := &w.separators[i]
 	if len(at.clique) == 1 {
 		w.addVertexRows(i)
 	} else {
 		w.rows = append(w.rows, w.exitRow([]int32{i}, i))
 	}
-	// A segment needs its valleys visited. Only two at one valley can hold the same other
-	// vertex, and only if the walk goes from one to the other without giving up any of the valley.
+	// A segment needs its separators visited. Only two at one separator can hold the same other
+	// vertex, and only if the walk goes from one to the other without giving up any of the separator.
 	holding := make(map[int32]sum)
 	for _, s := range at.segments {
-		far := w.valleys[s.beyond(i)].clique
-		for _, v := range s.peak {
+		far := w.separators[s.beyond(i)].clique
+		for _, v := range s.bag {
 			if at.has(v) {
 				continue
 			}
@@ -99,13 +99,13 @@ func (w *walks) addValleyRows(i int32) {
 	}
 }
 
-// addVertexRows says that v has two ends, and is no valley if both are in one segment.
+// addVertexRows says that v has two ends, and is no separator if both are in one segment.
 func (w *walks) addVertexRows(v int32) {
-	enclosed := sum{w.valleys[v].visited: 1}
+	enclosed := sum{w.separators[v].visited: 1}
 	for _, t := range w.vertexEnds[v] {
 		enclosed[t.Var] = t.Coef / 2
 	}
-	if len(w.valleys[v].segments) > 0 {
+	if len(w.separators[v].segments) > 0 {
 		w.write(enclosed, 1)
 	}
 	if len(w.vertexEnds[v]) > 1 {

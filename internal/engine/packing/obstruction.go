@@ -11,11 +11,11 @@ func (w *window) obstruction(class model.Class) (edges []int32) {
 	case model.TriviallyPerfect:
 		ok = w.path(&r)
 	case model.ProperInterval:
-		ok = w.claw(&r) || w.hole(&r) || w.twistedGaps(&r)
+		ok = w.claw(&r) || w.hole(&r) || w.forcedOrderReversal(&r)
 	case model.Permutation:
-		ok = w.twistedEdges(&r) || w.twistedGaps(&r)
+		ok = w.forcedEdgeReversal(&r) || w.forcedOrderReversal(&r)
 	default: // chordal, with a complement that can be oriented transitively
-		ok = w.hole(&r) || w.twistedGaps(&r)
+		ok = w.hole(&r) || w.forcedOrderReversal(&r)
 	}
 	if !ok {
 		return nil
@@ -86,11 +86,11 @@ func (w *window) hole(r *relation) bool {
 	return false
 }
 
-// twistedEdges proves that the kept edges have no transitive orientation. In
+// forcedEdgeReversal proves that the kept edges have no transitive orientation. In
 // one, two edges at a vertex whose other ends are apart both leave it or both enter it.
-func (w *window) twistedEdges(r *relation) bool {
+func (w *window) forcedEdgeReversal(r *relation) bool {
 	var reached relation
-	if !w.twist(pair{0, 1}, &w.usable, &w.apart, &reached) {
+	if !w.forcesReverse(pair{0, 1}, &w.usable, &w.apart, &reached) {
 		return false
 	}
 	for p := (pair{1, 0}); p != (pair{0, 1}); p = w.cause[p[0]][p[1]] {
@@ -99,24 +99,24 @@ func (w *window) twistedEdges(r *relation) bool {
 	return true
 }
 
-// twistedGaps proves that the objects cannot be ordered from left to right: a
+// forcedOrderReversal proves that the objects cannot be ordered from left to right: a
 // vertex that is apart from both ends of a kept edge has them on the same side.
 // Asteroidal triples are the usual cause.
-func (w *window) twistedGaps(r *relation) bool {
+func (w *window) forcedOrderReversal(r *relation) bool {
 	var reached relation
 	for x := range (w.apart[0] & w.apart[1]).each {
 		start := pairOf(x, 0)
-		if reached[x]&only(0) == 0 && w.twist(start, &w.apart, &w.usable, &reached) {
-			w.traceGaps(start, r)
-			w.thinGaps(start, r)
+		if reached[x]&only(0) == 0 && w.forcesReverse(start, &w.apart, &w.usable, &reached) {
+			w.traceReversal(start, r)
+			w.thinReversal(start, r)
 			return true
 		}
 	}
 	return false
 }
 
-// traceGaps sets r to the edges that the last twist of gaps relied on.
-func (w *window) traceGaps(start pair, r *relation) {
+// traceReversal sets r to the edges that the last reversal of an order relied on.
+func (w *window) traceReversal(start pair, r *relation) {
 	*r = relation{}
 	for p := (pair{start[1], start[0]}); p != start; p = w.cause[p[0]][p[1]] {
 		for side, before := range w.cause[p[0]][p[1]] {
@@ -127,16 +127,16 @@ func (w *window) traceGaps(start pair, r *relation) {
 	}
 }
 
-// thinGaps drops the edges of r that the twist can do without.
-func (w *window) thinGaps(start pair, r *relation) {
+// thinReversal drops the edges of r that the reversal can do without.
+func (w *window) thinReversal(start pair, r *relation) {
 	for u := range w.vertices {
 		for v := range (r[u] & (only(u) - 1)).each {
 			if r[u]&only(v) == 0 {
 				continue
 			}
 			r.remove(u, v)
-			if w.twist(start, &w.apart, r, new(relation)) {
-				w.traceGaps(start, r)
+			if w.forcesReverse(start, &w.apart, r, new(relation)) {
+				w.traceReversal(start, r)
 			} else {
 				r.add(u, v)
 			}
@@ -144,10 +144,10 @@ func (w *window) thinGaps(start pair, r *relation) {
 	}
 }
 
-// twist reports whether orienting start forces its own reverse. An oriented
+// forcesReverse reports whether orienting start forces its own reverse. An oriented
 // pair forces another when one end moves along a link. The search skips the
 // pairs in reached, adds to them, and records what forced each.
-func (w *window) twist(start pair, pairs, links, reached *relation) bool {
+func (w *window) forcesReverse(start pair, pairs, links, reached *relation) bool {
 	var into relation // the transpose of what this search reaches
 	queue, goal := append(w.queue[:0], start), pair{start[1], start[0]}
 	mark := func(a, b int) { reached[a], into[b] = reached[a]|only(b), into[b]|only(a) }

@@ -27,14 +27,14 @@ const (
 // Solve optimizes until the objective falls below cutoff. It reports its work,
 // in about nanoseconds, to spend, and stops when that returns false.
 func (lp *LP) Solve(cutoff float64, spend func(work int) bool) Status {
-	lp.sieve.mesh = firstMesh
+	lp.sifter.threshold = firstThreshold
 	if lp.stale {
 		lp.refresh()
 	}
 	for {
 		f := &lp.inverse
 		if f.updateWork > lp.factorWork || len(f.updates) > mostUpdates-2*probePivots {
-			lp.sieve.mesh *= 1.05 // so that hidden variables cannot come and go for ever
+			lp.sifter.threshold *= 1.05 // so that hidden variables cannot come and go for ever
 			lp.refresh()
 		}
 		status := lp.iterate(cutoff)
@@ -103,7 +103,7 @@ func (lp *LP) iterate(cutoff float64) Status {
 	if !lp.confirmWeight(place) {
 		return unfinished
 	}
-	lp.computeTableauRow(lp.sieve.hides)
+	lp.computeTableauRow(lp.sifter.hides)
 	entering, flips := lp.ratioTest(sign, sign*(lp.x[leaving]-target))
 	if entering < 0 {
 		return lp.blocked(place, sign*(lp.x[leaving]-target))
@@ -153,7 +153,7 @@ func (lp *LP) computeTableauRow(sifted bool) {
 		i, y := lp.rowAt[place], lp.row.value[place]
 		var terms []Term
 		if sifted {
-			terms = lp.sieve.row(i)
+			terms = lp.sifter.row(i)
 		} else {
 			terms = lp.rows[i].Terms
 		}

@@ -3,31 +3,31 @@ package simplex
 import "math"
 
 const (
-	leastSifted = 5000 // the fewest terms at which sifting pays
-	firstMesh   = 0.6
+	leastSifted    = 5000 // the fewest terms at which sifting pays
+	firstThreshold = 0.6
 )
 
-// sieve hides from the pivots the variables whose reduced costs are far from 0.
+// sifter hides from the pivots the variables whose reduced costs are far from 0.
 // Those costs go out of date, so a solve prices them again before it ends.
-type sieve struct {
-	terms  []Term
-	ends   []int32 // of the rows in terms, after a leading 0
-	mesh   float64 // the reduced cost beyond which a variable is hidden
-	hides  bool
-	hidden []bool
+type sifter struct {
+	terms     []Term
+	ends      []int32 // of the rows in terms, after a leading 0
+	threshold float64 // the reduced cost beyond which a variable is hidden
+	hides     bool
+	hidden    []bool
 }
 
-func (s *sieve) row(i int32) []Term { return s.terms[s.ends[i]:s.ends[i+1]] }
+func (s *sifter) row(i int32) []Term { return s.terms[s.ends[i]:s.ends[i+1]] }
 
 // sift chooses the variables to hide.
 func (lp *LP) sift() {
-	s := &lp.sieve
-	if s.hides = lp.terms >= leastSifted && !math.IsInf(s.mesh, 1); !s.hides {
+	s := &lp.sifter
+	if s.hides = lp.terms >= leastSifted && !math.IsInf(s.threshold, 1); !s.hides {
 		return
 	}
 	s.hidden = resized(s.hidden, lp.n)
 	for j := range int32(lp.n) {
-		s.hidden[j] = lp.place[j] < 0 && lp.x[j] == 0 && (lp.reduced[j] > s.mesh || lp.Fixed(j))
+		s.hidden[j] = lp.place[j] < 0 && lp.x[j] == 0 && (lp.reduced[j] > s.threshold || lp.Fixed(j))
 	}
 	if cap(s.terms) < lp.terms {
 		s.terms = make([]Term, 2*lp.terms)
@@ -47,7 +47,7 @@ func (lp *LP) sift() {
 
 // confirm reports whether a status holds for the hidden variables too. If not, the solve can go on.
 func (lp *LP) confirm(status Status) bool {
-	s := &lp.sieve
+	s := &lp.sifter
 	if !s.hides {
 		return true
 	}
@@ -61,8 +61,8 @@ func (lp *LP) confirm(status Status) bool {
 	}
 	lp.applyShifts()
 	lp.computeObjective()
-	if s.mesh *= 2; status == Infeasible {
-		s.mesh = math.Inf(1)
+	if s.threshold *= 2; status == Infeasible {
+		s.threshold = math.Inf(1)
 	} else if !moved {
 		return true
 	}

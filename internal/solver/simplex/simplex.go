@@ -49,7 +49,7 @@ type LP struct {
 	lower, upper      []float64
 	placeOfRow, rowAt []int32
 	inverse           inverse
-	sieve             sieve
+	sifter            sifter
 	kernel            kernel
 	factorWork        int
 	stale             bool // rows have changed since the factorization
