@@ -36,10 +36,14 @@ var Engine = engine.Engine{
 	Share: func(s engine.Standing) float64 { return s.AsSearch(classes[s.Problem.Class].weight) },
 }
 
-// Run builds the program and searches it.
+// Run builds the program and searches it. It starts over when a solution shows that the weights can be far smaller.
 func Run(job *engine.Job) {
-	p := &program{job: job}
-	if f := classes[job.Class].formulate(p); p.spend(0) {
-		(&search{relaxation: newRelaxation(p, f)}).run()
+	for again := true; again; {
+		p := &program{job: job, weights: newWeights(job)}
+		if f := classes[job.Class].formulate(p); p.spend(0) {
+			(&search{relaxation: newRelaxation(p, f)}).run()
+		}
+		job.Release(p.reserved)
+		again = p.outdated(job) && job.Spend(0)
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
+	"github.com/whittle-solver/whittle/internal/testkit/testproblem"
 	"github.com/whittle-solver/whittle/internal/verify"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -161,6 +162,43 @@ func BenchmarkRun(b *testing.B) {
 					}
 				}
 			})
+		}
+	}
+}
+
+// Each form of one graph's weights must be proved with about the work of the mildest.
+func TestWeightsDoNotStallAProof(t *testing.T) {
+	r := testgraph.Rand(6)
+	g := testgraph.Weighted(r, testgraph.Sparse(r, 40, 100), 1e12)
+	form := func(class model.Class, divisor int64, third graph.Cost) *problem.Problem {
+		var costs graph.Costs
+		for e := range g.NumEdges() {
+			u, v := g.Edge(e)
+			cost := graph.Cost{Weight: graph.Whole(1 + g.Units(e)/divisor)}
+			if e%40 == 0 {
+				cost = third
+			}
+			costs.Pairs = append(costs.Pairs, graph.PairCost{U: u, V: v, Cost: cost})
+		}
+		return testproblem.New(g, class, model.EdgeDeletion, costs)
+	}
+	prove := func(p *problem.Problem, maxWork int64, optimum int64) *engine.Job {
+		job := engine.NewJob(t.Context(), p, 1).Within(maxWork)
+		if Run(job); !job.Bounds().Closed() || optimum > 0 && job.Bounds().Upper != optimum {
+			t.Fatalf("%s: bounds %d and %d", testproblem.Describe(p), job.Bounds().Lower, job.Bounds().Upper)
+		}
+		return job
+	}
+	for _, class := range testedClasses {
+		mild := prove(form(class, 1e9, graph.Cost{Weight: graph.Whole(1e4)}), 1e9, 0)
+		optimum, allowed := mild.Bounds().Upper, 3*mild.Spent()
+		fixed := form(class, 1e9, graph.Cost{Forbidden: true})
+		prove(form(class, 1e9, graph.Cost{Weight: graph.Whole(1e15)}), allowed, optimum)
+		prove(form(class, 1, graph.Cost{Weight: graph.Whole(1e13)}), allowed, 0)
+		prove(fixed, allowed, optimum)
+		prove(fixed.Below(optimum+1), allowed, optimum)
+		if found := prove(fixed.Below(optimum), allowed, optimum).Bounds(); found.Best != nil {
+			t.Errorf("%v: a solution below the optimum", class)
 		}
 	}
 }

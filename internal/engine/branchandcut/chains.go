@@ -1,9 +1,5 @@
 package branchandcut
 
-import (
-	"github.com/whittle-solver/whittle/graph"
-)
-
 // chains is the formulation for trivially perfect graphs.
 //
 // Such a graph is a rooted forest in which each vertex is adjacent to all its
@@ -13,7 +9,6 @@ import (
 // chains are poor ones, and their levels are only ever estimated.
 type chains struct {
 	*program
-	g         *graph.Graph
 	estimated []*level
 	position  []int32 // of each vertex in the level at hand, plus 1
 	mark      []int32 // of each position, who last marked it as a neighbour
@@ -37,8 +32,8 @@ const tinyLevel = 3
 type link struct{ to, edge int32 }
 
 func newChains(p *program) formulation {
-	n := p.job.Graph.NumVertices()
-	c := &chains{program: p, g: p.job.Graph, position: make([]int32, n), mark: make([]int32, n)}
+	n := p.g.NumVertices()
+	c := &chains{program: p, position: make([]int32, n), mark: make([]int32, n)}
 	top := &level{vertices: make([]int32, n), below: make([]int32, n)}
 	for v := range n {
 		top.vertices[v], top.below[v] = int32(v), none

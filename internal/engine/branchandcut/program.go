@@ -30,7 +30,8 @@ type formulation interface {
 // program holds variables between 0 and 1, and rows. All variables are whole in a
 // solution, except estimates.
 type program struct {
-	job    *engine.Job
+	job *engine.Job
+	*weights
 	keeps  []int32 // of each variable, the edge that it keeps, or none, or estimate
 	profit []int64
 	spare  []*row // to be added when they are broken
@@ -39,8 +40,7 @@ type program struct {
 	rows     []*row
 	replaced []int32 // estimates that are 0 from now on
 
-	work     int   // done and not yet accounted for
-	total    int64 // of the profits
+	work     int // done and not yet accounted for
 	bytes    int64
 	reserved int64
 	stopped  bool // out of time or of room: what is written since must not be used
@@ -65,10 +65,12 @@ func mostBytes(g *graph.Graph) int64 {
 func (p *program) spend(work int) bool {
 	if p.bytes > p.reserved && !p.stopped {
 		more := p.bytes - p.reserved + p.reserved/8
-		p.stopped = p.bytes > mostBytes(p.job.Graph) || !p.job.Reserve(more)
-		p.reserved += more
+		p.stopped = p.bytes > mostBytes(p.g) || !p.job.Reserve(more)
+		if !p.stopped {
+			p.reserved += more
+		}
 	}
-	p.stopped = p.stopped || !p.job.Spend(p.work+work)
+	p.stopped = p.stopped || !p.job.Spend(p.work+work) || p.outdated(p.job)
 	p.work = 0
 	return !p.stopped
 }
@@ -76,13 +78,11 @@ func (p *program) spend(work int) bool {
 func (p *program) newVariable(keeps int32, profit int64) int32 {
 	p.keeps, p.profit = append(p.keeps, keeps), append(p.profit, profit)
 	p.bytes += variableBytes
-	p.total += profit
-	p.stopped = p.stopped || p.total > 2*graph.MaxUnits
 	return int32(len(p.keeps) - 1)
 }
 
 func (p *program) newKeeper(edge int32) int32 {
-	return p.newVariable(edge, p.job.Graph.Units(int(edge)))
+	return p.newVariable(edge, p.g.Units(int(edge)))
 }
 
 // undecided reports whether variable j is one that must be whole, and is not.

@@ -23,12 +23,11 @@ func fractional(x float64) bool { return x > tolerance && x < 1-tolerance }
 // It sbags of profit: the weight that is kept.
 type relaxation struct {
 	*program
-	form    formulation
-	lp      *simplex.LP
-	loaded  []loadedRow // beside the rows of lp
-	pool    []*row      // cuts that were dropped and may come back
-	parity  parity
-	typical float64 // the weight of an edge
+	form   formulation
+	lp     *simplex.LP
+	loaded []loadedRow // beside the rows of lp
+	pool   []*row      // cuts that were dropped and may come back
+	parity parity
 	// unbranched says that the only fixings are those that all better solutions share.
 	unbranched bool
 }
@@ -39,10 +38,8 @@ type loadedRow struct {
 }
 
 func newRelaxation(p *program, f formulation) *relaxation {
-	g := p.job.Graph
-	typical := max(1, float64(g.TotalUnits())/float64(g.NumEdges()+1))
-	lp := simplex.New(typical, p.job.Rand)
-	r := &relaxation{program: p, typical: typical, form: f, lp: lp, parity: parity{rounder: &rounder{program: p, lp: lp}}}
+	lp := simplex.New(p.typical, p.job.Rand)
+	r := &relaxation{program: p, form: f, lp: lp, parity: parity{rounder: &rounder{program: p, lp: lp}}}
 	r.load()
 	return r
 }
@@ -64,8 +61,8 @@ func (r *relaxation) load() bool {
 	return true
 }
 
-// incumbent returns the profit of the best solution known, or -1.
-func (r *relaxation) incumbent() int64 { return r.job.Graph.TotalUnits() - r.job.Bounds().Upper }
+// incumbent returns the profit of the best solution known, or that at the ceiling.
+func (r *relaxation) incumbent() int64 { return r.total - r.job.Bounds().Upper }
 
 // cutoff returns an objective that is safely too low to beat the incumbent.
 func (r *relaxation) cutoff() float64 { return float64(r.incumbent()) + 0.9 }
@@ -183,7 +180,7 @@ func (r *relaxation) certify() *simplex.Certificate {
 
 // prove reports that no solution better than the incumbent earns more than limit.
 func (r *relaxation) prove(limit int64) {
-	r.job.Prove(r.job.Graph.TotalUnits() - max(limit, r.incumbent()))
+	r.job.Prove(r.total - max(limit, r.incumbent()))
 }
 
 func (r *relaxation) whole() bool {
@@ -201,7 +198,7 @@ func (r *relaxation) offer(x []float64) {
 	if r.stopped {
 		return
 	}
-	g := r.job.Graph
+	g := r.g
 	kept := make([]bool, g.NumEdges())
 	for j, value := range x {
 		if e := r.keeps[j]; e >= 0 && value > 0.5 {

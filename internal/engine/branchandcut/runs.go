@@ -2,8 +2,6 @@ package branchandcut
 
 import (
 	"slices"
-
-	"github.com/whittle-solver/whittle/graph"
 )
 
 // A proper interval graph is a set of paths, in which an edge may also join the
@@ -25,13 +23,12 @@ func (r *run) last() int32 { return r.vertices[len(r.vertices)-1] }
 
 type runBuilder struct {
 	*program
-	g    *graph.Graph
 	runs []run // shorter before longer
 }
 
 // newRuns writes the program for proper interval graphs: all but the rows against cycles.
 func newRuns(p *program) formulation {
-	b := runBuilder{program: p, g: p.job.Graph}
+	b := runBuilder{program: p}
 	b.addSteps()
 	for i := b.g.NumVertices(); i < len(b.runs) && !p.stopped; i++ {
 		p.spend(b.extend(int32(i)))

@@ -49,7 +49,7 @@ type search struct {
 }
 
 func (s *search) run() {
-	s.open = frontier{{limit: s.job.Graph.TotalUnits()}}
+	s.open = frontier{{limit: s.total}}
 	for len(s.open) > 0 && s.open[0].limit > s.incumbent() {
 		s.prove(s.open[0].limit)
 		for n := heap.Pop(&s.open).(*node); n != nil; {

@@ -7,7 +7,7 @@ import (
 
 // An interval model, read from left to right, is a walk that rises to a maximal
 // clique, falls to what that shares with the next one, rises again, and so on.
-// The program has a variable for each segment of such a walk: a bag between two
+// The program has a variable for each segment of such a walk: a maximal clique, or bag, between two
 // separators, in either direction. A walk ends only in a separator of one vertex, which
 // loses nothing, as its first and last bags can be drawn to reach one.
 

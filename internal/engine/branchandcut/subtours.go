@@ -15,7 +15,7 @@ type subtours struct {
 }
 
 func newSubtours(p *program, runs []run) *subtours {
-	return &subtours{newNetwork(p, p.job.Graph), runs, make([]bool, p.job.Graph.NumVertices())}
+	return &subtours{newNetwork(p, p.g), runs, make([]bool, p.g.NumVertices())}
 }
 
 // All runs have their variables from the start, so there is nothing to refine or imply.

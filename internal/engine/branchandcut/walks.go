@@ -3,8 +3,6 @@ package branchandcut
 import (
 	"maps"
 	"slices"
-
-	"github.com/whittle-solver/whittle/graph"
 )
 
 // walks is the formulation for interval graphs.
@@ -15,7 +13,6 @@ import (
 // with an end to spare. The last two conditions are added as they are broken.
 type walks struct {
 	*program
-	g           *graph.Graph
 	separators  []separator
 	segments    []*segment
 	inSeparator []bool // of each edge; any other is earned by the one segment that holds it
@@ -28,9 +25,9 @@ type walks struct {
 }
 
 func newWalks(p *program) formulation {
-	g := p.job.Graph
+	g := p.g
 	n, m := g.NumVertices(), g.NumEdges()
-	w := &walks{program: p, g: g, inSeparator: make([]bool, m), vertexEnds: make([][]term, n), edgeEnds: make([][]term, m)}
+	w := &walks{program: p, inSeparator: make([]bool, m), vertexEnds: make([][]term, n), edgeEnds: make([][]term, m)}
 	cliques, separatorOf := w.listCliques()
 	w.inSet = make([]bool, len(w.separators))
 	for _, v := range w.separators {

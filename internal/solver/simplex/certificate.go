@@ -1,38 +1,53 @@
 package simplex
 
-import (
-	"math"
-	"math/bits"
-)
-
 // Certificate is a proved limit on the profit of any point that satisfies the
 // rows and the fixings.
 //
 // For any multipliers y ≥ 0, the profit c·x is at most y·b + (c − yA)·x, and the
-// last term is largest with each variable at one of its bounds. The simplex
-// only suggests y. It is rounded to multiples of 2^-shift, and all sums are
-// exact, so a poor y gives a weak limit but never a wrong one.
+// last term is largest with each variable at one of its bounds. Floating point
+// only suggests y. It is rounded to fixed point, and all sums are exact, so a
+// poor y gives a weak limit but never a wrong one.
 type Certificate struct {
-	shift   int
-	limit   int64
-	reduced []int64 // c − yA
+	multipliers []wide // y
+	reduced     []wide // c − yA
+	limit       wide
 }
+
+// refineFrom is the sum of profits from which floating point no longer finds the limit to within a unit.
+const refineFrom = 1 << 34
 
 // Certify returns the limit that the last solve supports. It is valid until the next call.
 func (lp *LP) Certify() (c *Certificate, work int) {
 	c = &lp.certificate
-	c.shift = min(30, 52-bits.Len64(uint64(lp.total)))
-	c.reduced = resized(c.reduced, lp.n)
-	for j, p := range lp.profit {
-		if c.shift >= 0 {
-			c.reduced[j] = p << c.shift
-		} else {
-			c.reduced[j] = -(-p >> -c.shift) // rounded up
+	c.suggest(len(lp.rows), func(i int) float64 { return lp.unit * lp.reduced[lp.n+i] })
+	c.evaluate(lp.rows, lp.profit, lp.lower, lp.upper)
+	if work = 10*len(lp.x) + 3*lp.terms; lp.total < refineFrom || lp.stale {
+		return c, work
+	}
+	first := c.limit
+	if lp.refine(c); first.minus(c.limit).negative() { // the basis is not quite dual feasible
+		c.suggest(len(lp.rows), func(i int) float64 { return lp.unit * lp.reduced[lp.n+i] })
+		c.evaluate(lp.rows, lp.profit, lp.lower, lp.upper)
+	}
+	return c, 2*work + lp.takeWork()
+}
+
+// refine is a step of iterative refinement. The reduced profits of the basis
+// should be 0, and are known exactly, so one solve gives the error in y.
+func (lp *LP) refine(c *Certificate) {
+	for j, place := range lp.place[:lp.n] {
+		if place >= 0 {
+			lp.row.add(place, c.reduced[j].float())
 		}
 	}
-	scale := math.Ldexp(lp.unit, c.shift)
-	c.limit = lp.weakDual(c.reduced, func(i int) float64 { return scale * lp.reduced[lp.n+i] })
-	return c, 10*len(lp.x) + 3*lp.terms
+	lp.inverse.solveTransposed(&lp.row)
+	for i, y := range c.multipliers {
+		if step := lp.row.value[lp.placeOfRow[i]]; lp.Binding(i) && max(step, -step) < largestMultiplier {
+			c.multipliers[i] = y.plus(wideNear(step))
+		}
+	}
+	lp.row.clear()
+	c.evaluate(lp.rows, lp.profit, lp.lower, lp.upper)
 }
 
 // Refute tries to prove, after a solve that ended [Infeasible], that no point
@@ -43,61 +58,65 @@ func (lp *LP) Refute() bool {
 	lp.inverse.solveTransposed(&lp.row)
 	defer lp.row.clear()
 	lp.inverse.work += 2 * len(lp.x)
-	return lp.weakDual(make([]int64, lp.n), func(i int) float64 { return 0x1p32 * lp.row.value[lp.placeOfRow[i]] }) < 0
+	c := &lp.certificate
+	c.suggest(len(lp.rows), func(i int) float64 { return lp.row.value[lp.placeOfRow[i]] })
+	c.evaluate(lp.rows, make([]int64, lp.n), lp.lower, lp.upper)
+	return c.limit.negative()
 }
 
-// weakDual turns profits, which sum to under 2^53, into reduced profits and returns
-// the limit. It leaves out any row that could take a sum beyond 2^62.
-func (lp *LP) weakDual(reduced []int64, multiplier func(row int) float64) (limit int64) {
-	room := 0x1p61
-	for i, row := range lp.rows {
-		y := math.Round(multiplier(i))
-		if y <= 0 || math.IsNaN(y) {
+// largestMultiplier keeps y within a wide number.
+const largestMultiplier = 0x1p80
+
+func (c *Certificate) suggest(rows int, multiplier func(row int) float64) {
+	c.multipliers = resized(c.multipliers, rows)
+	for i := range rows {
+		if y := multiplier(i); y > 0 && y < largestMultiplier {
+			c.multipliers[i] = wideNear(y)
+		}
+	}
+}
+
+// evaluate works out the limit. It leaves out any row that could take a sum beyond a wide number.
+func (c *Certificate) evaluate(rows []*Row, profits []int64, lower, upper []float64) {
+	c.reduced, c.limit = resized(c.reduced, len(profits)), wide{}
+	for j, p := range profits {
+		c.reduced[j] = wideOf(p)
+	}
+	room := 0x1p92
+	for i, row := range rows {
+		y := c.multipliers[i]
+		if y.negative() || y == (wide{}) {
 			continue
 		}
 		size := 1 + max(row.Limit, -row.Limit)
 		for _, t := range row.Terms {
 			size += max(int64(t.Coef), -int64(t.Coef))
 		}
-		if y*float64(size) > room {
-			continue
+		if room -= y.float() * float64(size); room < 0 {
+			break
 		}
-		room -= y * float64(size)
-		limit += int64(y) * row.Limit
+		c.limit = c.limit.plus(y.times(row.Limit))
 		for _, t := range row.Terms {
-			reduced[t.Var] -= int64(y) * int64(t.Coef)
+			c.reduced[t.Var] = c.reduced[t.Var].minus(y.times(int64(t.Coef)))
 		}
 	}
-	for j, r := range reduced {
-		if r > 0 && lp.upper[j] == 1 || lp.lower[j] == 1 {
-			limit += r
+	for j, r := range c.reduced {
+		if !r.negative() && upper[j] == 1 || lower[j] == 1 {
+			c.limit = c.limit.plus(r)
 		}
 	}
-	return limit
 }
 
 // Limit returns the most that a point of zeros and ones can earn.
-func (c *Certificate) Limit() int64 { return c.whole(c.limit) }
+func (c *Certificate) Limit() int64 { return c.limit.floor() }
 
 // Against returns the value that a free variable prefers, and the most that can be earned if it takes the other.
 func (c *Certificate) Against(j int32) (preferred int8, limit int64) {
 	r := c.reduced[j]
-	if r > 0 {
-		return 1, c.whole(c.limit - r)
+	if r.negative() {
+		return 0, c.limit.plus(r).floor()
 	}
-	return 0, c.whole(c.limit + r)
-}
-
-func (c *Certificate) whole(scaled int64) int64 {
-	switch {
-	case scaled < 0:
-		return -1
-	case c.shift >= 0:
-		return scaled >> c.shift
-	case scaled > math.MaxInt64>>-c.shift:
-		return math.MaxInt64
-	}
-	return scaled << -c.shift
+	return 1, c.limit.minus(r).floor()
 }
 
 // Multipliers calls visit with the weight that each binding row has in the

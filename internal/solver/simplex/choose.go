@@ -9,7 +9,10 @@ type merits struct {
 	blockBest []float32 // at least the best in the block
 }
 
-const blockSize = 64
+const (
+	blockSize  = 64
+	leastMerit = 1e-30
+)
 
 func (m *merits) resize(places int) {
 	blocks := (places + blockSize - 1) / blockSize
@@ -27,7 +30,7 @@ func (m *merits) best() (place int32, ok bool) {
 			return 0, false
 		}
 		i, merit := largest(m.merit[block*blockSize:][:blockSize])
-		if m.blockBest[block] = merit; merit > claimed/2 {
+		if m.blockBest[block] = merit; merit >= claimed/2 {
 			return int32(block*blockSize + i), true
 		}
 	}
@@ -51,7 +54,11 @@ func (lp *LP) rate(place int32) {
 	}
 	var merit float32
 	if gap > primalTolerance {
-		merit = float32(gap * gap / lp.weight[j])
+		// A weight that has overflowed or vanished must neither hide the place nor make its merit infinite.
+		merit = leastMerit
+		if exact := gap * gap / lp.weight[j]; exact > leastMerit {
+			merit = float32(min(exact, math.MaxFloat32))
+		}
 		if best := &lp.merits.blockBest[place/blockSize]; merit > *best {
 			*best = merit
 		}

@@ -38,7 +38,7 @@ type LP struct {
 	rand    *rand.Rand
 	n       int
 	profit  []int64
-	total   int64   // of the profits
+	total   float64 // of the sizes of the profits
 	unit    float64 // the profit that a cost of -1 stands for
 	rows    []*Row
 	terms   int       // in all rows
@@ -77,8 +77,7 @@ func New(typical float64, r *rand.Rand) *LP {
 	return &LP{unit: typical, rand: r, stale: true}
 }
 
-// AddVariables appends variables with the given profits. Profits are not
-// negative, and the sum of all fits 62 bits.
+// AddVariables appends variables with the given profits. Their sizes sum to under 2^90.
 func (lp *LP) AddVariables(profits []int64) {
 	at, zeros := lp.n, make([]float64, len(profits))
 	for _, values := range []*[]float64{&lp.x, &lp.cost, &lp.reduced, &lp.weight, &lp.lower, &lp.upper} {
@@ -89,7 +88,7 @@ func (lp *LP) AddVariables(profits []int64) {
 	// Noise breaks ties, and in all is worth a small part of one unit of profit.
 	noise := min(1e-4, 0.05/float64(lp.n))
 	for k, p := range profits {
-		lp.total += p
+		lp.total += math.Abs(float64(p))
 		lp.cost[at+k], lp.upper[at+k] = -(float64(p)+noise*(0.1+lp.rand.Float64()))/lp.unit, 1
 	}
 }

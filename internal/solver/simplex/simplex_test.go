@@ -2,6 +2,7 @@ package simplex
 
 import (
 	"math"
+	"math/big"
 	"math/rand/v2"
 	"testing"
 )
@@ -29,7 +30,7 @@ func disturb(r *rand.Rand, lp *LP, maxProfit int64, maxVariables int) {
 		lp.DropRows(func(i int) bool { return !lp.Binding(i) && r.IntN(3) == 0 })
 	case 3:
 		if lp.n < maxVariables {
-			lp.AddVariables([]int64{r.Int64N(maxProfit)})
+			lp.AddVariables([]int64{r.Int64N(maxProfit) - maxProfit/4})
 		}
 	default:
 		lp.AddRow(randomRow(r, lp.n))
@@ -139,6 +140,65 @@ func TestProbeBoundsTheChildAndLeavesNoTrace(t *testing.T) {
 				t.Fatalf("the estimate was %v, and the objective is %v", estimate, lp.Objective())
 			}
 			before = lp.Objective()
+		}
+	}
+}
+
+func TestLargeProfitsAreCertifiedToTheUnit(t *testing.T) {
+	r := rand.New(rand.NewPCG(4, 4))
+	// An assignment problem has a whole optimum, which the certificate must meet exactly.
+	const side = 30
+	lp := New(1<<50, r)
+	rows := make([]Row, 2*side)
+	for j := range int32(side * side) {
+		lp.AddVariables([]int64{r.Int64N(1 << 51)})
+		for _, i := range []int32{j / side, side + j%side} {
+			rows[i] = Row{append(rows[i].Terms, Term{j, 1}), 1}
+		}
+	}
+	for i := range rows {
+		lp.AddRow(&rows[i])
+	}
+	lp.Solve(math.Inf(-1), always)
+	var earned int64
+	for j, x := range lp.Values() {
+		earned += int64(math.Round(x)) * lp.profit[j]
+	}
+	if c, _ := lp.Certify(); c.Limit() != earned {
+		t.Errorf("earns %d, but the limit is %d", earned, c.Limit())
+	}
+}
+
+func TestChoosingAPivotEndsWhateverTheMerits(t *testing.T) {
+	for _, weight := range []float64{0, 1e-300, math.Inf(1), math.NaN()} {
+		lp := New(1, rand.New(rand.NewPCG(5, 5)))
+		lp.AddVariables([]int64{1, 1})
+		lp.AddRow(&Row{[]Term{{0, 1}, {1, 1}}, 1})
+		lp.weight[lp.n] = weight
+		if status := lp.Solve(math.Inf(-1), always); status != Optimal || !lp.allows(lp.Values()) {
+			t.Errorf("weight %v: status %d at %v", weight, status, lp.Values())
+		}
+	}
+	infinite := float32(math.Inf(1))
+	m := merits{make([]float32, blockSize), []float32{infinite}}
+	m.merit[3] = infinite
+	if place, ok := m.best(); !ok || place != 3 {
+		t.Errorf("chose %d, %t", place, ok)
+	}
+}
+
+func TestWideNumbersAgainstBigOnes(t *testing.T) {
+	r := rand.New(rand.NewPCG(6, 6))
+	signed := func(bits int) int64 { return r.Int64N(2<<r.IntN(bits)) * int64(1-2*r.IntN(2)) }
+	for range 5000 {
+		a, b, k, eighths := signed(61), signed(61), signed(30), signed(50)
+		want := big.NewInt(a)
+		want.Add(want.Lsh(want, 3), big.NewInt(eighths)).Mul(want, big.NewInt(k)).Rsh(want, 3).Sub(want, big.NewInt(b))
+		if !want.IsInt64() {
+			want.SetInt64(math.MaxInt64 ^ int64(want.Sign()>>1))
+		}
+		if got := wideOf(a).plus(wideNear(float64(eighths) / 8)).times(k).minus(wideOf(b)).floor(); got != want.Int64() {
+			t.Fatalf("(%d + %d/8)·%d − %d gives %d, want %v", a, eighths, k, b, got, want)
 		}
 	}
 }
