@@ -26,7 +26,7 @@ func newCompare(s *settings) *cobra.Command {
 		Short: "Measure whittle, and other solvers beside it, on a folder of .gr graphs",
 		Long: `Measure whittle, and other solvers beside it, on a folder of .gr graphs.
 
-A peer is NAME[:CLASS,...]=COMMAND, where {class}, {seconds} and {graph} in the
+A peer is NAME[:CLASS,...]=COMMAND, where {class}, {problem}, {seconds} and {graph} in the
 command stand for the class, the time limit and the file. It must print
 "status lower upper seconds": the status is "optimal" or "open", and a bound
 that it did not find is "-".`,

@@ -29,7 +29,7 @@ type family struct {
 func widthThree(keep float64) []family {
 	return []family{
 		{"grid-3xk", func(n int) *graph.Graph { return testgraph.Grid(3, n/3) }},
-		{"partial-3-tree", func(n int) *graph.Graph { return testgraph.PartialKTree(testgraph.Rand(1), n, 3, keep) }},
+		{"3-tree", func(n int) *graph.Graph { return testgraph.PartialKTree(testgraph.Rand(1), n, 3, keep) }},
 	}
 }
 
@@ -48,7 +48,7 @@ func newGrowth(s *settings) *cobra.Command {
 		},
 	}
 	cmd.Flags().IntVar(&vertices, "vertices", 100_000, "the smaller size")
-	cmd.Flags().Float64Var(&keep, "keep", 0.5, "the `share` of a 3-tree's edges that stay")
+	cmd.Flags().Float64Var(&keep, "keep", 1, "the `share` of a 3-tree's edges that stay")
 	cmd.Flags().IntVar(&repeats, "repeat", 1, "take the median of this many runs")
 	return cmd
 }
@@ -131,7 +131,7 @@ func (s *settings) runGenerated(name string, g *graph.Graph, limit time.Duration
 		return nil, err
 	}
 	for _, class := range classes {
-		rows = append(rows, medianRun(s.binary, task{caseID{name, class.String()}, "generated", path, cmp.Or(s.limit, limit)}, repeats))
+		rows = append(rows, medianRun(s.binary, task{caseID{name, class.String()}, "generated", path, cmp.Or(s.limit, limit), s.problem}, repeats))
 	}
 	return rows, nil
 }

@@ -17,6 +17,7 @@ type settings struct {
 	binary  string
 	limit   time.Duration
 	classes []string
+	problem model.Problem
 }
 
 func main() {
@@ -34,7 +35,8 @@ func newRoot() *cobra.Command {
 	flags.StringVar(&s.binary, "whittle", "./whittle", "the `binary` to measure")
 	flags.DurationVar(&s.limit, "limit", 0, "time limit for each run (default 10s; for growth, 5m)")
 	flags.StringSliceVar(&s.classes, "class", nil, "only these `classes` (default all; for growth and clones, interval)")
-	root.AddCommand(newReport(), newThreads(s), newGrowth(s), newClones(s))
+	flags.TextVar(&s.problem, "problem", model.EdgeDeletion, "the `problem` to solve")
+	root.AddCommand(newReport(), newThreads(s), newWeights(s), newGrowth(s), newClones(s))
 	return root
 }
 

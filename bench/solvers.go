@@ -59,6 +59,9 @@ func logged(r row, err error) row {
 // runWhittle solves the task and, outside the timing, verifies the answer.
 func runWhittle(binary string, t task, flags ...string) row {
 	command := append([]string{binary, "solve", "--json", "--class", t.class, "--time-limit", t.limit.String(), t.path}, flags...)
+	if t.problem != model.EdgeDeletion { // so that a binary without the flag can be measured too
+		command = append(command, "--problem", t.problem.String())
+	}
 	return logged(measure(t, whittleName, command, func(r *row, output []byte) error {
 		verify := exec.Command(binary, "verify", t.path, "-")
 		verify.Stdin = bytes.NewReader(output)
@@ -105,7 +108,7 @@ func (p peer) takes(class string) bool {
 
 func (p peer) run(t task) row {
 	seconds := strconv.Itoa(int(math.Ceil(t.limit.Seconds())))
-	fill := strings.NewReplacer("{class}", t.class, "{seconds}", seconds, "{graph}", t.path)
+	fill := strings.NewReplacer("{class}", t.class, "{problem}", t.problem.String(), "{seconds}", seconds, "{graph}", t.path)
 	command := make([]string, len(p.template))
 	for i, word := range p.template {
 		command[i] = fill.Replace(word)

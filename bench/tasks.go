@@ -26,6 +26,7 @@ type task struct {
 	caseID
 	group, path string
 	limit       time.Duration
+	problem     model.Problem
 }
 
 // selection holds the flags that choose cases from a folder.
@@ -59,7 +60,7 @@ func (sel *selection) tasks(s *settings, folder string) ([]task, error) {
 		}
 		for _, class := range classes {
 			if id := (caseID{name, class.String()}); listed(id) {
-				tasks = append(tasks, task{id, group, filepath.Join(folder, file.Name()), cmp.Or(s.limit, defaultLimit)})
+				tasks = append(tasks, task{id, group, filepath.Join(folder, file.Name()), cmp.Or(s.limit, defaultLimit), s.problem})
 			}
 		}
 	}
