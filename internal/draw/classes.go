@@ -1,6 +1,8 @@
 package draw
 
 import (
+	"cmp"
+
 	"github.com/whittle-solver/whittle/internal/draw/layout"
 	"github.com/whittle-solver/whittle/internal/draw/scene"
 	"github.com/whittle-solver/whittle/model"
@@ -8,23 +10,55 @@ import (
 
 // classPicture says how the models of one class are drawn.
 type classPicture struct {
-	article, adjective string
-	shape              layout.Shape
-	layOut             func(*layout.Arrangement) *scene.Scene
-	key                string // how to read the picture
-	terminal           bool   // the model can be drawn as intervals in text
+	graph graphPicture // of a one-mode graph
+	table tablePicture // of a two-mode graph
+}
+
+type graphPicture struct {
+	adjective string
+	shape     layout.Shape
+	layOut    func(*layout.Arrangement) *scene.Scene
+	key       string // how to read the picture
+	terminal  bool   // the model can be drawn as intervals in text
+}
+
+type tablePicture struct {
+	adjective string
+	property  string                      // that the picture shows
+	compare   func(a, b model.Object) int // orders two rows, or two columns
 }
 
 const (
 	overlapKey = "Each bar is a vertex, adjacent to those it overlaps horizontally."
 	nestingKey = "Each bar is a vertex, adjacent to all those nested under it."
+	segmentKey = "Each segment is a vertex, adjacent to those it crosses."
+	arcKey     = "Each arc is a vertex, adjacent to those it overlaps."
+	chordKey   = "Each chord is a vertex, adjacent to those it crosses."
+	levelKey   = "Each point is a vertex. One in the upper row is adjacent to all those of the lower row that lie to its right."
 )
 
 var classPictures = [...]classPicture{
-	model.Interval:         {"an", "interval", layout.Intervals, layout.Bars, overlapKey, true},
-	model.ProperInterval:   {"a", "proper interval", layout.ProperIntervals, layout.Bars, overlapKey, true},
-	model.TriviallyPerfect: {"a", "trivially perfect", layout.NestedIntervals, layout.Bars, nestingKey, true},
-	model.Threshold:        {"a", "threshold", layout.NestedIntervals, layout.Bars, nestingKey, true},
-	model.Permutation:      {"a", "permutation", layout.Segments, layout.Rails, "Each segment is a vertex, adjacent to those it crosses.", false},
-	model.CircularArc:      {"a", "circular-arc", layout.Arcs, layout.Ring, "Each arc is a vertex, adjacent to those it overlaps.", false},
+	model.Interval:         {graph: graphPicture{"interval", layout.Intervals, layout.Bars, overlapKey, true}},
+	model.ProperInterval:   {graph: graphPicture{"proper interval", layout.ProperIntervals, layout.Bars, overlapKey, true}},
+	model.TriviallyPerfect: {graph: graphPicture{"trivially perfect", layout.NestedIntervals, layout.Bars, nestingKey, true}},
+	model.Threshold:        {graph: graphPicture{"threshold", layout.NestedIntervals, layout.Bars, nestingKey, true}},
+	model.Permutation:      {graph: graphPicture{"permutation", layout.Segments, layout.Rails, segmentKey, false}},
+	model.CircularArc:      {graph: graphPicture{"circular-arc", layout.Arcs, layout.Ring, arcKey, false}},
+	model.Circle:           {graph: graphPicture{"circle", layout.Chords, layout.Circle, chordKey, false}},
+	model.Chain: {
+		graph: graphPicture{"chain", layout.Levels, layout.RankedRows, levelKey, false},
+		table: tablePicture{"nested", "each row has only cells that the row above it has too", fullestFirst},
+	},
+	model.Convex: {table: tablePicture{"convex", "the cells of each row are consecutive", byWindow}},
+}
+
+// fullestFirst packs a chain into the top left corner: side 0 meets higher levels, and side 1 lower ones.
+func fullestFirst(a, b model.Object) int {
+	return cmp.Or(cmp.Compare(a[0], b[0]), (1-2*a[0])*cmp.Compare(a[1], b[1]))
+}
+
+// byWindow goes by first and then last position, and puts empty rows at the end.
+func byWindow(a, b model.Object) int {
+	empty := func(o model.Object) int { return max(cmp.Compare(o[0], o[1]), 0) }
+	return cmp.Or(empty(a)-empty(b), cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1]))
 }

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/class"
 	"github.com/whittle-solver/whittle/internal/draw/layout"
 	"github.com/whittle-solver/whittle/internal/draw/svg"
 	"github.com/whittle-solver/whittle/internal/draw/typeset"
@@ -43,30 +44,57 @@ func awkwardName(v int) string { return awkwardNames[v][0] }
 // planted returns the graph of a model with up to so many more edges, and the
 // solution that deletes them.
 func planted(r *rand.Rand, class model.Class, m model.Model, extra int, name func(int) string) (*graph.Graph, Solution) {
+	return plant(r, Solution{Class: class, Model: m}, 0, extra, name)
+}
+
+// plant returns an input that about so many random changes turn into the graph of
+// s.Model, and s with those changes. If rows is not 0, the input is a table.
+func plant(r *rand.Rand, s Solution, rows, changes int, name func(int) string) (*graph.Graph, Solution) {
+	n, flipped := len(s.Model), make(map[[2]int]bool)
+	for range changes * min(n, 1) {
+		flipped[[2]int{r.IntN(n), r.IntN(n)}] = true
+	}
+	before := s.Model
+	s.Model = slices.Clone(before)
 	var b graph.Builder
-	for v := range m {
-		b.Vertex(name(v))
+	for v := range n {
+		if b.Vertex(name(v)); s.Problem.DeletesVertices() && r.IntN(6) == 0 {
+			s.Model[v] = model.Removed()
+		}
 		for u := range v {
-			if class.Meet(m[u], m[v]) {
+			if rows > 0 && (u >= rows || v < rows) {
+				continue
+			}
+			pair, edge := [2]int{u, v}, s.Class.Meet(before[u], before[v])
+			switch {
+			case !flipped[pair]:
+			case s.Model[u].IsRemoved() || s.Model[v].IsRemoved():
+				edge = true
+			case edge && s.Problem.AddsEdges():
+				edge, s.Added = false, append(s.Added, pair)
+			case !edge && s.Problem.DeletesEdges():
+				edge, s.Deleted = true, append(s.Deleted, pair)
+			}
+			if edge {
 				b.AddEdge(u, v)
 			}
 		}
 	}
-	s := Solution{Class: class, Model: m}
-	for range extra * min(len(m), 1) {
-		u, v := r.IntN(len(m)), r.IntN(len(m))
-		if u < v && !class.Meet(m[u], m[v]) && !slices.Contains(s.Deleted, [2]int{u, v}) {
-			b.AddEdge(u, v)
-			s.Deleted = append(s.Deleted, [2]int{u, v})
-		}
-	}
-	s.Cost = graph.Whole(int64(len(s.Deleted)))
+	s.Cost = graph.Whole(int64(s.numChanges()))
 	s.LowerBound = s.Cost
 	g, err := b.Build()
+	if err == nil && rows > 0 {
+		g, err = g.AsTwoMode(rows)
+	}
 	if err != nil {
 		panic(err)
 	}
 	return g, s
+}
+
+// graphClasses returns those that have a picture of a one-mode graph.
+func graphClasses() []model.Class {
+	return slices.DeleteFunc(model.AllClasses(), func(c model.Class) bool { return classPictures[c].graph.layOut == nil })
 }
 
 // pathModel returns a path as intervals, arcs or segments.
@@ -82,6 +110,9 @@ func pathModel(class model.Class, n int) model.Model {
 }
 
 func awkward(class model.Class) (*graph.Graph, Solution) {
+	if r := testgraph.Rand(1); class == model.Chain {
+		return planted(r, class, testgraph.Model(r, class, len(awkwardNames)), 40, awkwardName)
+	}
 	return planted(testgraph.Rand(1), class, pathModel(class, len(awkwardNames)), 40, awkwardName)
 }
 
@@ -144,18 +175,27 @@ func TestNamesStayTextInSVG(t *testing.T) {
 			}
 		}
 	}
-	for _, class := range []model.Class{model.Interval, model.Permutation, model.CircularArc} {
+	all := testgraph.Rand(1).Perm(len(awkwardNames))
+	for _, class := range []model.Class{model.Interval, model.Permutation, model.CircularArc, model.Circle, model.Chain} {
 		g, s := awkward(class)
 		check(s, g)
-		check(Obstruction{Class: class, Name: "<&>", Vertices: testgraph.Rand(1).Perm(g.NumVertices())}, g)
+		check(Obstruction{Class: class, Name: "<&>", Vertices: all}, g)
 	}
+	g, s := awkwardTable(model.Editing)
+	check(s, g)
+	check(Obstruction{Class: model.Convex, Vertices: all}, g)
 }
 
 func TestTinyGraphs(t *testing.T) {
 	r := testgraph.Rand(2)
-	for _, class := range model.Classes() {
-		for n := range 4 {
-			g, s := planted(r, class, testgraph.Model(r, class, n), 4, strconv.Itoa)
+	for _, class := range graphClasses() {
+		for i := range 16 {
+			n, problem := i/4, model.Problems()[i%4]
+			g, s := plant(r, Solution{Class: class, Problem: problem, Model: testgraph.Model(r, class, n)}, 0, 4, strconv.Itoa)
+			if problem.DeletesVertices() && n == 1 {
+				s.Model[0] = model.Removed() // nothing stays
+			}
+			s.Terminal(g, 80)
 			if texts := svgTexts(t, render(t, s, SVG, g)); len(texts) <= n {
 				t.Errorf("%s on %d vertices has only the texts %q", class, n, texts)
 			}
@@ -174,7 +214,9 @@ func TestVerdict(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	one, w := [][2]int{{0, 1}}, graph.Whole
+	one, across, w, gone := [][2]int{{0, 1}}, [][2]int{{0, 2}}, graph.Whole, model.Removed()
+	table, _ := graph.New(5, [][2]int{{0, 2}, {1, 3}})
+	table, _ = table.AsTwoMode(2) // both are valid
 	for _, c := range []struct {
 		g    *graph.Graph
 		s    Solution
@@ -185,6 +227,18 @@ func TestVerdict(t *testing.T) {
 			"Deleting 1 of 1,200 edges leaves an interval graph; this is proved optimal."},
 		{weighted, Solution{Deleted: one, Cost: w(8), LowerBound: w(6)},
 			"Deleting 1 of 4 edges, of weight 8, leaves an interval graph; this is not proved optimal, but at least weight 6 must go (a gap of 25%)."},
+		{testgraph.Cycle(5), Solution{Class: model.Circle, Problem: model.VertexDeletion}, "This is a circle graph: no vertex has to be deleted."},
+		{testgraph.Cycle(4), Solution{Problem: model.Completion, Added: across, Cost: w(1), LowerBound: w(1)},
+			"Adding 1 edge gives an interval graph; this is proved optimal."},
+		{weighted, Solution{Class: model.Chain, Problem: model.Editing, Deleted: one, Added: across, Cost: w(10), LowerBound: w(9)},
+			"Deleting 1 of 4 edges and adding 1 edge, at a cost of 10, gives a chain graph; this is not proved optimal, but no solution costs less than 9 (a gap of 10%)."},
+		{weighted, Solution{Problem: model.VertexDeletion, Model: model.Model{gone, {}, {}, {}}, Cost: w(1), LowerBound: w(1)},
+			"Deleting 1 of 4 vertices leaves an interval graph; this is proved optimal."},
+		{table, Solution{Class: model.Convex, Problem: model.Completion}, "This is a convex table: no gap has to be filled."},
+		{table, Solution{Class: model.Chain, Problem: model.Editing, Deleted: across, Added: [][2]int{{0, 3}}, Cost: w(2), LowerBound: w(1)},
+			"Dropping 1 of 2 cells and filling 1 gap gives a nested table; this is not proved optimal, but no solution costs less than 1 (50% less)."},
+		{table, Solution{Class: model.Convex, Problem: model.VertexDeletion, Model: model.Model{{}, gone, gone, {}, {}}, Cost: w(2), LowerBound: w(2)},
+			"Dropping 1 of 2 rows and 1 of 3 columns leaves a convex table; this is proved optimal."},
 	} {
 		if got := c.s.verdict(c.g); got != c.want {
 			t.Errorf("got  %s\nwant %s", got, c.want)
@@ -206,17 +260,38 @@ func TestLimitsAreStated(t *testing.T) {
 		9:  "Only the largest of 3 components is drawn: 6 of 12 vertices",
 		5:  "Only the first part of the largest component is drawn: 5 of 12 vertices",
 	} {
-		p, _ := s.picture(g, layout.Limits{MaxVertices: limit, Measure: typeset.Width})
+		p := s.picture(g, layout.Limits{MaxVertices: limit, Measure: typeset.Width})
 		if got, _, _ := strings.Cut(strings.Join(p.Notes, " "), ","); got != want {
 			t.Errorf("limit %d: got %q, want %q", limit, got, want)
 		}
 	}
 
 	g, s = awkward(model.Interval)
-	p, _ := s.picture(g, layout.Limits{MaxVertices: 100, MaxLinks: 2, Measure: typeset.Width})
+	p := s.picture(g, layout.Limits{MaxVertices: 100, MaxLinks: 2, Measure: typeset.Width})
 	p.AddCaption()
-	if len(p.Deleted) != 2 || !slices.Contains(svgTexts(t, svg.Element(p)), "Only the first 2 deleted edges are drawn.") {
+	if len(p.Deleted) != 2 || !slices.Contains(svgTexts(t, svg.Element(p.Scene)), "Only the first 2 deleted edges are drawn.") {
 		t.Errorf("%d deleted edges, with the notes %q", len(p.Deleted), p.Notes)
+	}
+
+	g, s = plant(testgraph.Rand(3), Solution{Problem: model.Editing, Model: pathModel(model.Interval, 10)}, 0, 200, strconv.Itoa)
+	p = s.picture(g, layout.Limits{MaxVertices: 100, MaxLinks: 20, Measure: typeset.Width})
+	if len(p.Added) == 0 || len(p.Added)+len(p.Deleted) > 20 || !slices.Contains(p.Notes, fmt.Sprintf("Only the first %d added edges are drawn.", len(p.Added))) {
+		t.Errorf("%d deleted and %d added edges, with the notes %q", len(p.Deleted), len(p.Added), p.Notes)
+	}
+
+	g, s = testgraph.Cycle(4), Solution{Problem: model.VertexDeletion, Model: append(slices.Repeat(model.Model{model.Removed()}, 3), model.Object{0, 1})}
+	p = s.picture(g, layout.Limits{MaxVertices: 3, MaxLinks: 20, Measure: typeset.Width})
+	if len(p.Notes) != 1 || !strings.HasPrefix(p.Notes[0], "Only some of the deleted vertices are drawn: 3 of 4 vertices") {
+		t.Errorf("the notes are %q", p.Notes)
+	}
+}
+
+func TestEveryClassHasItsPictures(t *testing.T) {
+	for _, c := range model.AllClasses() {
+		modes, p := class.Of(c).Modes, classPictures[c]
+		if (modes&class.OneMode != 0) != (p.graph.layOut != nil) || (modes&class.TwoMode != 0) != (p.table.adjective != "") {
+			t.Errorf("%s has the modes %b and the pictures %+v", c, modes, p)
+		}
 	}
 }
 

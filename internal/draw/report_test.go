@@ -96,10 +96,10 @@ func TestReportInChromium(t *testing.T) {
 	})
 
 	step("sorting", func(b *browser) {
-		b.click(`[data-sort=weight]`)
+		b.click(`[data-sort=cost]`)
 		b.expect(`texts("td:nth-child(3)")`, "2,9,10")
 		b.expect(`texts("td:nth-child(4)")`, "1,0,0")
-		b.click(`[data-sort=weight]`)
+		b.click(`[data-sort=cost]`)
 		b.expect(`texts("td:nth-child(3)")`, "10,9,2")
 	})
 
@@ -126,6 +126,50 @@ func TestReportInChromium(t *testing.T) {
 		b.expect(`texts("tr.lit").length`, strconv.Itoa(g.Degree(199)-1))
 		b.click("#more")
 		b.expect(`texts("tbody tr").length`, strconv.Itoa(len(s.Deleted)))
+	})
+
+	step("added edges, costs and certainty", func(b *browser) {
+		s := Solution{
+			Problem: model.Editing, Model: model.Model{{0, 5}, {1, 3}, {2, 7}, {6, 9}, {8, 10}},
+			Added: [][2]int{{0, 2}}, Deleted: [][2]int{{0, 4}}, CertaintyAsked: true, Certain: [][2]int{{2, 0}}, Undecided: [][2]int{{0, 4}},
+			CostOf: func(u, v int) graph.Weight { return graph.Whole(int64(u + v)) },
+		}
+		b.open(render(b.t, s, HTML, testgraph.Cycle(5)), 1200)
+		b.expect(`texts("td")`, "0,4,✕ deleted,4,0,undecided,0,2,○ added,2,1,yes")
+		b.expect(`texts("tr.certain button")`, "0,2")
+		b.expect(`texts("header > .note")`, "Certain, that is, in every optimal solution: 1 of 2 changes. A limit left 1 undecided.")
+		b.click(`[data-sort=kind]`)
+		b.expect(`texts("td:nth-child(3)")`, "○ added,✕ deleted")
+		b.search("0")
+		b.expect(`[".kept", ".lost", ".gained"].map(kind => texts(".figures " + kind + " title"))`, "1,4,2")
+		b.expect(`[texts(".deleted .lit").length, texts(".added .lit").length]`, "1,1")
+	})
+
+	step("deleted vertices", func(b *browser) {
+		s := Solution{
+			Problem: model.VertexDeletion, Model: append(pathModel(model.Interval, 4), model.Removed()),
+			CertaintyAsked: true, Certain: [][2]int{{4, 4}},
+		}
+		b.open(render(b.t, s, HTML, testgraph.Cycle(5)), 1200)
+		b.expect(`texts("#list h2, td")`, "Deleted vertices,4,2,yes")
+		b.click("tbody button")
+		b.expect(`texts(".figures .lost title")`, "0,3")
+	})
+
+	step("table", func(b *browser) {
+		g, s := plantedTable(testgraph.Rand(13), model.Convex, model.Editing, 5, 9, 100)
+		b.open(render(b.t, s, HTML, g), 1200)
+		b.expect(`texts("tbody tr").length`, strconv.Itoa(s.numChanges()))
+		b.expect(matrixIsLit, "false")
+		b.search("3")
+		b.expect(`texts("#details b")`, "row 3")
+		b.search("column 3")
+		b.expect(`texts("#details b")`, "column 3")
+		b.expect(matrixIsLit, "true")
+		g, s = awkwardTable(model.VertexDeletion)
+		b.open(render(b.t, s, HTML, g), 360)
+		b.expect(`texts("tbody tr").length`, strconv.Itoa(s.numChanges()))
+		b.expect(`texts("script, b").length`, "1")
 	})
 
 	step("obstruction and empty graph", func(b *browser) {

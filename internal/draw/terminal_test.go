@@ -1,7 +1,6 @@
 package draw
 
 import (
-	"strconv"
 	"strings"
 	"testing"
 
@@ -37,12 +36,35 @@ func TestTerminal(t *testing.T) {
 	}
 }
 
+func TestTerminalShowsChanges(t *testing.T) {
+	g := testgraph.Cycle(5)
+	for want, s := range map[string]Solution{
+		`
+├───────0───────┤   ├─────3─────┤
+        ├───────2───────┤   ├───4───┤
+    ├───1───┤
+        +++++++++0–2
+                ·············0–4
+(+++ added overlap, ··· deleted edge)
+`: {Problem: model.Editing, Model: model.Model{{0, 5}, {1, 3}, {2, 7}, {6, 9}, {8, 10}}, Added: [][2]int{{0, 2}}, Deleted: [][2]int{{0, 4}}},
+		`
+├───0───┤   ├─────────2─────────┤
+    ├─────1─────┤   ├───────3───────┤
+× 4 touched 0, 3
+`: {Problem: model.VertexDeletion, Model: append(pathModel(model.Interval, 4), model.Removed())},
+	} {
+		if got := s.Terminal(g, 40); got != want[1:] {
+			t.Errorf("got\n%swant%s", got, want)
+		}
+	}
+}
+
 func TestTerminalFitsAndShowsEveryVertex(t *testing.T) {
 	eachSample(t, func(t *testing.T, g *graph.Graph, s Solution) {
 		for _, width := range []int{20, 47, 80, 200} {
 			picture := s.Terminal(g, width)
 			if picture == "" {
-				if width == 200 && g.NumVertices() <= 30 && s.Class != model.Permutation && s.Class != model.CircularArc {
+				if width == 200 && g.NumVertices() <= 30 && classPictures[s.Class].graph.terminal && len(s.removed()) < 10 {
 					t.Fatalf("no picture of %v", s.Model)
 				}
 				continue
@@ -52,7 +74,7 @@ func TestTerminalFitsAndShowsEveryVertex(t *testing.T) {
 					t.Fatalf("wider than %d:\n%s", width, picture)
 				}
 			}
-			if n := g.NumVertices(); strings.Count(picture, "├") != n || strings.Count(picture, "┤") != n {
+			if n := g.NumVertices() - len(s.removed()); strings.Count(picture, "├") != n || strings.Count(picture, "┤") != n {
 				t.Fatalf("not %d intervals:\n%s", n, picture)
 			}
 		}
@@ -60,8 +82,8 @@ func TestTerminalFitsAndShowsEveryVertex(t *testing.T) {
 }
 
 func TestTerminalDeclinesOtherClasses(t *testing.T) {
-	for _, class := range []model.Class{model.Permutation, model.CircularArc} {
-		g, s := planted(testgraph.Rand(1), class, pathModel(class, 4), 0, strconv.Itoa)
+	for _, class := range []model.Class{model.Permutation, model.CircularArc, model.Circle, model.Chain} {
+		g, s := awkward(class)
 		if got := s.Terminal(g, 80); got != "" {
 			t.Errorf("%s: got\n%s", class, got)
 		}

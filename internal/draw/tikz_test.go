@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -8,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/draw/layout"
 	"github.com/whittle-solver/whittle/internal/draw/tikz"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
@@ -56,6 +59,23 @@ func TestTikZGoesIntoAPaper(t *testing.T) {
 		"hole.tex", render(t, Obstruction{Name: "hole", Vertices: []int{0, 1, 2, 3}}, TikZ, testgraph.Cycle(4)))
 }
 
+func TestTikZOfEveryKindOfChangeCompiles(t *testing.T) {
+	files, paper := []string{"paper.tex", ""}, `\documentclass{article}\usepackage{standalone,tikz}\begin{document}`
+	add := func(g *graph.Graph, s Solution) {
+		name := fmt.Sprint("figure", len(files))
+		files, paper = append(files, name+".tex", render(t, s, TikZ, g)), paper+`\input{`+name+`}\par`
+	}
+	r := testgraph.Rand(15)
+	for _, problem := range []model.Problem{model.Editing, model.VertexDeletion} {
+		add(awkwardTable(problem))
+		for _, class := range []model.Class{model.Interval, model.Circle, model.Chain} {
+			add(plant(r, Solution{Class: class, Problem: problem, Model: testgraph.Model(r, class, 8)}, 0, 20, awkwardName))
+		}
+	}
+	files[1] = paper + `\end{document}`
+	compile(t, files...)
+}
+
 func TestLargestTikZCompiles(t *testing.T) {
 	if !corpus.Long() {
 		t.Skip("set WHITTLE_LONG=1 to run")
@@ -66,4 +86,13 @@ func TestLargestTikZCompiles(t *testing.T) {
 		g, s := planted(testgraph.Rand(8), model.Interval, pathModel(model.Interval, m.MaxVertices), 3*m.MaxLinks, name)
 		t.Run(kind, func(t *testing.T) { compile(t, "figure.tex", render(t, s, TikZ, g)) })
 	}
+	t.Run("table", func(t *testing.T) {
+		g, s := plantedTable(testgraph.Rand(14), model.Convex, model.Editing, 500, 2000, 125_000)
+		compile(t, "figure.tex", render(t, s, TikZ, g))
+	})
+	t.Run("chords", func(t *testing.T) {
+		s := Solution{Class: model.Circle, Problem: model.Editing, Model: testgraph.Model(testgraph.Rand(8), model.Circle, layout.MaxRing)}
+		g, s := plant(testgraph.Rand(8), s, 0, 3*m.MaxLinks, strconv.Itoa)
+		compile(t, "figure.tex", render(t, s, TikZ, g))
+	})
 }

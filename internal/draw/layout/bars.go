@@ -21,18 +21,21 @@ const (
 // barStep returns the width of a slot: enough, within reason, for the shortest
 // bar, of two slots, to hold the longest name.
 func (a *Arrangement) barStep() float64 {
-	need := a.widest/2 + labelPad + barInset
+	need, least := a.widest/2+labelPad+barInset, minStep
+	if len(a.Added) > 0 {
+		need, least = min(need+laneWidth, max(need, maxStep)), minStep+laneWidth/2
+	}
 	spare := stretchWidth / float64(max(a.Slots, 1))
 	if need > max(maxStep, spare) {
-		return max(minStep, spare)
+		return max(least, spare)
 	}
-	return max(need, minStep, min(spare, 1.5*maxStep))
+	return max(need, least, min(spare, 1.5*maxStep))
 }
 
 // barSpans returns the objects as spans, two for an arc that wraps.
 func (a *Arrangement) barSpans() (spans []span) {
 	for i, o := range a.Objects {
-		if o[0] < o[1] {
+		if o[0] <= o[1] {
 			spans = append(spans, span{place: i, first: o[0], last: o[1]})
 		} else {
 			spans = append(spans, span{i, 0, o[1], [2]bool{true, false}}, span{i, o[0], a.Slots - 1, [2]bool{false, true}})
@@ -42,7 +45,7 @@ func (a *Arrangement) barSpans() (spans []span) {
 }
 
 // Bars draws intervals as bars in packed rows. A name goes inside its bar
-// where it fits, and otherwise after it.
+// where it fits, and otherwise after it. Removed vertices lie under their line.
 func Bars(a *Arrangement) *scene.Scene {
 	s, step, covered := a.newScene(true), a.barStep(), 0
 	for i := range a.Objects {
@@ -54,15 +57,22 @@ func Bars(a *Arrangement) *scene.Scene {
 	var all []bar
 	top := 0.0
 	for _, l := range lines {
-		bars := a.placeBars(l, step, top)
-		bottom := max(top, lowest(bars, 0, math.Inf(1)))
-		for _, b := range bars {
-			ports[b.place] = append(ports[b.place], b.ports(bars, step, top, bottom)...)
+		for _, spans := range tiers(a.Selection, l.spans, func(s span) int { return s.place }) {
+			if len(spans) == 0 {
+				continue
+			}
+			bars := a.placeBars(line{l.first, l.last, spans}, step, top)
+			bottom := max(top, lowest(bars, 0, math.Inf(1)))
+			for _, b := range bars {
+				ports[b.place] = append(ports[b.place], b.ports(bars, step, top, bottom)...)
+			}
+			all, top = append(all, bars...), bottom+a.lineGap()
 		}
-		all, top = append(all, bars...), bottom+a.lineGap()
 	}
-	var used []port
-	s.Deleted, used = a.join(ports)
+	var used, spanned []port
+	s.Deleted, used = join(a.links(a.Deleted), ports)
+	s.Added, spanned = joinOverlaps(a.links(a.Added), all, used)
+	used = append(used, spanned...)
 	slices.SortFunc(used, func(p, q port) int { return cmp.Compare(p.at.X, q.at.X) })
 	for _, b := range all {
 		f := &s.Figures[b.place]
@@ -105,6 +115,7 @@ type bar struct {
 	span
 	scene.Box
 	label scene.Label
+	top   float64 // of its line
 	reach float64 // the right end of the bar or its label
 }
 
@@ -112,7 +123,7 @@ func (a *Arrangement) placeBars(l line, step, top float64) []bar {
 	bars, extents := make([]bar, len(l.spans)), make([]Extent, len(l.spans))
 	for k, s := range l.spans {
 		left, right := float64(s.first-l.first)*step+barInset, float64(s.last-l.first+1)*step-barInset
-		b := bar{span: s, Box: scene.Box{Min: scene.Pt(left, 0), Max: scene.Pt(right, 0)}, reach: right}
+		b := bar{span: s, Box: scene.Box{Min: scene.Pt(left, 0), Max: scene.Pt(right, 0)}, top: top, reach: right}
 		b.label = a.label(s.place, scene.Pt((left+right)/2, 0), scene.AnchorMiddle, 0)
 		if b.label.Width+2*labelPad > right-left+0.01 {
 			b.label.At.X, b.label.Anchor = right+labelPad+1, scene.AnchorStart

@@ -54,11 +54,9 @@ func Network(c *Selection) *scene.Scene {
 		s.Figures[i].Outline.Bar(scene.Box{Min: p.Minus(half), Max: p.Plus(half)}, [2]bool{})
 	}
 	for _, e := range edges[:min(len(edges), c.limits.MaxLinks)] {
-		l := scene.Link{Places: e, Ends: [2]scene.Point{c.rim(e[0], at[e[0]], at[e[1]]), c.rim(e[1], at[e[1]], at[e[0]])}}
+		l := straight(e, c.rim(e[0], at[e[0]], at[e[1]]), c.rim(e[1], at[e[1]], at[e[0]]))
 		if inRows && e[1] > e[0]+1 {
 			l = c.bypass(e, at)
-		} else {
-			l.Route.Line(l.Ends[0], l.Ends[1])
 		}
 		s.Edges = append(s.Edges, l)
 	}

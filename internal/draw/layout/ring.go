@@ -19,13 +19,12 @@ type ring struct {
 	turn         float64 // the angle of one slot
 }
 
-// Ring draws arcs in packed rings, the long ones outside, and deleted
-// edges as chords. Names lie on their arcs if all fit, and otherwise round the rim.
+// Ring draws arcs in packed rings, the long ones outside and removed ones
+// innermost, and deleted edges as chords. Names lie on their arcs if all fit, and
+// otherwise round the rim.
 func Ring(a *Arrangement) *scene.Scene {
 	if len(a.Objects) > MaxRing {
-		s := Bars(a)
-		s.Notes = append([]string{"The circle is cut open and unrolled: its end joins its start."}, s.Notes...)
-		return s
+		return unrolled(a)
 	}
 	s := a.newScene(true)
 	if len(a.Objects) == 0 {
@@ -35,7 +34,15 @@ func Ring(a *Arrangement) *scene.Scene {
 	for i, o := range a.Objects {
 		extents[i] = Extent{i, float64(o[0]), float64(o[1])}
 	}
-	rows, depth := a.Pack(extents)
+	var rows []int // by place, since removed vertices come last
+	depth := 0
+	for _, tier := range tiers(a.Selection, extents, func(e Extent) int { return e.Place }) {
+		tierRows, tierDepth := a.Pack(tier)
+		for _, row := range tierRows {
+			rows = append(rows, depth+row)
+		}
+		depth += tierDepth
+	}
 	slots := float64(a.Slots)
 	if len(a.Components) > 1 {
 		slots++ // the last one stays apart from the first
@@ -57,10 +64,17 @@ func Ring(a *Arrangement) *scene.Scene {
 		from := float64(o[0]) * r.turn
 		sectors[i] = sector{radius, from + barInset/radius, from + float64(a.length(i)+1)*r.turn - barInset/radius}
 	}
-	for _, e := range a.Marked() {
+	for _, e := range a.links(a.Deleted) {
 		s.Deleted = append(s.Deleted, r.chord(e, sectors[e[0]], sectors[e[1]]))
 	}
-	dots := s.Dots()
+	dots, uses := scene.Ends(s.Deleted), make([]int, 2*a.Slots)
+	for _, e := range a.links(a.Added) {
+		l := r.radial(e, a.leastUsedOverlap(e, uses), sectors[e[0]], sectors[e[1]])
+		s.Added = append(s.Added, l)
+		for _, end := range l.Ends {
+			dots = append(dots, end.Times(1+barHeight/end.Distance(scene.Point{}))) // its own arc's name must avoid it too
+		}
+	}
 	for i, sec := range sectors {
 		f := &s.Figures[i]
 		f.Outline = sec.outline()
@@ -71,6 +85,37 @@ func Ring(a *Arrangement) *scene.Scene {
 		}
 	}
 	return s
+}
+
+func unrolled(a *Arrangement) *scene.Scene {
+	s := Bars(a)
+	s.Notes = append([]string{"The circle is cut open and unrolled: its end joins its start."}, s.Notes...)
+	return s
+}
+
+// leastUsedOverlap returns a place where two arcs overlap, in half slots, and counts its use.
+func (a *Arrangement) leastUsedOverlap(e [2]int, uses []int) int {
+	best, first, second := -1, 2*a.Objects[e[0]][0]+1, 2*a.Objects[e[1]][0]+1
+	for k := range 2*a.length(e[0]) + 1 {
+		half := (first + k) % len(uses)
+		if (half-second+len(uses))%len(uses) <= 2*a.length(e[1]) && (best < 0 || uses[half] < uses[best]) {
+			best = half
+		}
+	}
+	uses[best]++
+	return best
+}
+
+// radial joins two arcs straight across their overlap.
+func (r ring) radial(e [2]int, halfSlots int, s, t sector) scene.Link {
+	end := func(s, other sector) scene.Point {
+		radius := s.radius + ringInset
+		if s.radius < other.radius {
+			radius = s.radius + barHeight - ringInset
+		}
+		return scene.Polar(radius, float64(halfSlots)*r.turn/2)
+	}
+	return straight(e, end(s, t), end(t, s))
 }
 
 // hole returns the radius of the circle that the arcs go round.
@@ -117,7 +162,12 @@ func (r ring) spoke(outline *scene.Path, c *Selection, i int, s sector) scene.La
 	pin := scene.Polar(s.radius+barHeight/2, angle)
 	outline.Line(pin, scene.Polar(r.outer+labelGap, angle))
 	outline.Circle(pin, 1)
-	at, degrees := scene.Polar(r.outer+2*labelGap, angle), angle*180/math.Pi
+	return c.outwardLabel(i, r.outer+2*labelGap, angle)
+}
+
+// outwardLabel sets a name along a radius, from a given distance on, and never upside down.
+func (c *Selection) outwardLabel(i int, radius, angle float64) scene.Label {
+	at, degrees := scene.Polar(radius, angle), angle*180/math.Pi
 	if degrees > 180 {
 		return c.label(i, at, scene.AnchorEnd, degrees-270)
 	}

@@ -41,7 +41,7 @@ func (a *Arrangement) Pack(extents []Extent) (rows []int, depth int) {
 				continue
 			}
 			taken[rows[j]] = true
-			if p, q := a.Objects[extents[i].Place], a.Objects[extents[j].Place]; a.Shape == NestedIntervals && p[0] < q[1] && q[0] < p[1] {
+			if a.Shape == NestedIntervals && a.overlap(extents[i].Place, extents[j].Place) {
 				row = max(row, rows[j])
 			}
 		}
@@ -51,6 +51,15 @@ func (a *Arrangement) Pack(extents []Extent) (rows []int, depth int) {
 		rows[i], depth = row, max(depth, row+1)
 	}
 	return rows, depth
+}
+
+func (a *Arrangement) overlap(i, j int) bool {
+	return a.Objects[i][0] < a.Objects[j][1] && a.Objects[j][0] < a.Objects[i][1]
+}
+
+// PackInOrder gives each extent in turn the first row with room for it.
+func PackInOrder(extents []Extent) (rows []int, depth int) {
+	return (&Arrangement{Shape: ProperIntervals}).Pack(extents)
 }
 
 const maxLabelShift = 80.0

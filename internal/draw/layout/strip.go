@@ -32,7 +32,7 @@ type line struct {
 
 // lineGap returns the space between two lines.
 func (c *Selection) lineGap() float64 {
-	if len(c.Deleted) > 0 {
+	if len(c.Deleted)+len(c.Added) > 0 {
 		return linkedGap
 	}
 	return plainGap
@@ -111,9 +111,9 @@ type port struct {
 	floor func(x float64) float64
 }
 
-// join routes each marked edge between the most convenient ports of its ends.
-func (c *Selection) join(ports [][]port) (links []scene.Link, used []port) {
-	for _, e := range c.Marked() {
+// join routes each pair between the most convenient ports of its ends.
+func join(pairs [][2]int, ports [][]port) (links []scene.Link, used []port) {
+	for _, e := range pairs {
 		var from, to port
 		least := math.Inf(1)
 		for _, p := range ports[e[0]] {
@@ -154,7 +154,7 @@ func route(from, to port) (p scene.Path) {
 // maskAll keeps the names legible where links may cut across whole lines. A
 // crowded scene is spared the extra painting.
 func maskAll(s *scene.Scene, lines int) {
-	if lines <= 2 || len(s.Deleted) == 0 || !s.Dashed() {
+	if lines <= 2 || len(s.Deleted)+len(s.Added) == 0 || !s.Dashed() {
 		return
 	}
 	s.Masks = nil

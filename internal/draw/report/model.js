@@ -46,15 +46,19 @@ class ModelView {
     const figures = places => places.map(place => this.figures[place]);
     this.copy(figures(focus.kept), "kept");
     this.copy(figures(focus.lost), "lost");
+    this.copy(figures(focus.gained), "gained");
     this.copy(figures([focus.place]), "lit");
     this.copy(this.links[focus.place], "lit");
   }
 
-  // copy puts siblings on the overlay, with their parent's style.
+  // copy puts elements on the overlay, with their parents' style.
   copy(originals, kind) {
-    if (!originals.length) return;
-    const group = this.overlay.appendChild(originals[0].parentNode.cloneNode());
-    for (const original of originals) group.appendChild(original.cloneNode(true)).classList.add(kind);
+    const groups = new Map();
+    for (const original of originals) {
+      const parent = original.parentNode;
+      if (!groups.has(parent)) groups.set(parent, this.overlay.appendChild(parent.cloneNode()));
+      groups.get(parent).appendChild(original.cloneNode(true)).classList.add(kind);
+    }
   }
 
   reveal(place) {

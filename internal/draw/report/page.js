@@ -5,9 +5,16 @@ function element(tag, ...children) {
   return node;
 }
 
-// neighbours returns the places that a vertex kept, and lost, an edge to.
+const words = data.table
+  ? { vertex: "row or column", edge: "cell", edges: "cells", lost: "dropped", gained: "filled", gap: "gap", gaps: "gaps" }
+  : { vertex: "vertex", edge: "edge", edges: "edges", lost: "deleted", gained: "added", gap: "edge", gaps: "edges" };
+
+// fullName tells a row from a column with the same label.
+const fullName = place => (data.table ? place < data.rows ? "row " : "column " : "") + data.names[place];
+
+// neighbours returns the places that a vertex kept, lost and gained an edge to.
 function neighbours(place) {
-  const lost = data.deleted.filter(({ u, v }) => u === place || v === place).map(({ u, v }) => u + v - place);
+  const [lost, gained] = [data.deleted, data.added].map(pairs => pairs.filter(pair => pair.includes(place)).map(([u, v]) => u + v - place));
   const all = [];
   for (let row = 0; row < place; row++) {
     if (data.runs[row].some(([first, last]) => first <= place && place <= last)) all.push(row);
@@ -16,7 +23,7 @@ function neighbours(place) {
     for (let column = first; column <= last; column++) all.push(column);
   }
   const gone = new Set(lost);
-  return { place, lost, kept: all.filter(other => !gone.has(other)) };
+  return { place, lost, gained, kept: all.filter(other => !gone.has(other)) };
 }
 
 const fold = text => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
@@ -30,7 +37,7 @@ class Page {
   folded = data.names.map(fold);
 
   constructor() {
-    this.views = [[ModelView, "#model"], [MatrixView, "#matrix"], [TableView, "#table"]].flatMap(([View, id]) => {
+    this.views = [[ModelView, "#model"], [MatrixView, "#matrix"], [ListView, "#list"]].flatMap(([View, id]) => {
       const section = document.querySelector(id);
       return section ? [new View(section, this)] : [];
     });
@@ -65,22 +72,22 @@ class Page {
   find(query) {
     const wanted = fold(query.trim());
     const tests = [
-      place => data.names[place] === query,
+      place => data.names[place] === query || fullName(place) === query,
       place => this.folded[place] === wanted,
       place => this.folded[place].startsWith(wanted),
       place => this.folded[place].includes(wanted),
     ];
     const matches = query ? [...new Set(tests.flatMap(test => [...data.names.keys()].filter(test)))] : [];
-    const options = matches.length > 1 ? matches.slice(0, 12).map(place => new Option("", data.names[place])) : [];
+    const options = matches.length > 1 ? matches.slice(0, 12).map(place => new Option("", fullName(place))) : [];
     document.querySelector("#suggestions").replaceChildren(...options);
     this.show(matches[0] ?? null);
     if (matches.length) return;
-    if (query) this.details.replaceChildren(element("div", `No ${data.partial ? "drawn " : ""}vertex matches “${query}”.`));
+    if (query) this.details.replaceChildren(element("div", `No ${data.partial ? "drawn " : ""}${words.vertex} matches “${query}”.`));
     else this.describe(null);
   }
 
   choose(place, source) {
-    this.search.value = data.names[place] ?? "";
+    this.search.value = place === null ? "" : fullName(place);
     if (place === null) this.describe(null);
     this.show(place, source);
   }
@@ -104,22 +111,23 @@ class Page {
 
   describe(focus) {
     if (!focus) {
-      this.details.replaceChildren(element("span", "Search for a vertex, or point at one, to see its edges."));
+      this.details.replaceChildren(element("span", `Search for a ${words.vertex}, or point at one, to see its ${words.edges}.`));
       this.details.firstChild.className = "muted";
       return;
     }
     const most = 60;
-    const list = (places, kind) => [
-      ` ${places.length} ${kind}${places.length === 1 ? "edge" : "edges"}${places.length ? ":" : ""}`,
+    const list = (places, kind, one = words.edge, many = words.edges) => [
+      ` ${places.length} ${kind}${places.length === 1 ? one : many}${places.length ? ":" : ""}`,
       ...places.slice(0, most).map(place => this.vertexButton(place)),
       places.length > most ? ` and ${places.length - most} more` : "",
     ];
-    const name = element("b", element("bdi", data.names[focus.place]));
-    const kept = element("div", name, ...list(focus.kept, data.deleted.length ? "kept " : ""));
-    const lost = element("div", ...(data.deleted.length ? list(focus.lost, "deleted ") : []));
-    lost.className = "lost";
+    const name = element("b", element("bdi", fullName(focus.place)));
+    const kept = element("div", name, ...list(focus.kept, data.changes.length ? "kept " : ""));
+    const lost = element("span", ...(data.deleted.length ? list(focus.lost, words.lost + " ") : []));
+    const gained = element("span", ...(data.added.length ? list(focus.gained, words.gained + " ", words.gap, words.gaps) : []));
+    [lost.className, gained.className] = ["lost", "gained"];
     const hadKeyboard = this.details.contains(document.activeElement);
-    this.details.replaceChildren(kept, lost);
+    this.details.replaceChildren(kept, element("div", lost, gained));
     if (hadKeyboard) this.details.querySelector("button")?.focus();
   }
 

@@ -5,6 +5,7 @@ import (
 	"embed"
 	"html/template"
 	"io"
+	"strings"
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/draw/layout"
@@ -16,14 +17,35 @@ import (
 //go:embed *.html *.css *.js
 var files embed.FS
 
+// Changes is what the report knows of the changes beyond where they are. A
+// change is two vertices of the graph, or a deleted vertex twice.
+type Changes struct {
+	Cost      func(u, v int) graph.Weight
+	Certainty func(u, v int) Certainty // nil if nobody asked
+	Note      string                   // sums the certainty up
+}
+
+// Certainty says whether every optimal solution makes a change.
+type Certainty uint8
+
+// The answers.
+const (
+	Uncertain Certainty = iota // some optimal solution does without it
+	Undecided
+	Certain
+)
+
 // page fills page.html.
 type page struct {
-	Scene   *scene.Scene
-	Size    string
-	Picture template.HTML
-	Style   template.CSS
-	Script  template.JS
-	Data    scriptData
+	Scene     *scene.Scene
+	Size      string
+	Certainty string
+	Noun      string // what a place is
+	List      list
+	Picture   template.HTML // empty for a table, whose picture is the matrix
+	Style     template.CSS
+	Script    template.JS
+	Data      scriptData
 }
 
 // scriptData is what the page's script knows. Vertices go by place.
@@ -31,29 +53,42 @@ type scriptData struct {
 	Names []string `json:"names"`
 	// Runs holds the matrix right of its diagonal: for each row, the first and
 	// last column of each run of input edges. Model order makes the runs few.
-	Runs     [][][2]int    `json:"runs"`
-	Deleted  []deletedEdge `json:"deleted"`
-	Weighted bool          `json:"weighted"`
-	Partial  bool          `json:"partial"` // some vertices are not drawn
-}
-
-type deletedEdge struct {
-	U      int    `json:"u"`
-	V      int    `json:"v"`
-	Weight string `json:"weight,omitempty"` // text, to stay exact
-	Common int    `json:"common"`           // neighbours in the input
+	Runs    [][][2]int `json:"runs"`
+	Breaks  []int      `json:"breaks,omitempty"`
+	Table   bool       `json:"table"`
+	Rows    int        `json:"rows"` // of a table
+	Deleted [][2]int   `json:"deleted,omitempty"`
+	Added   [][2]int   `json:"added,omitempty"`
+	Changes []change   `json:"changes,omitempty"`
+	Partial bool       `json:"partial"` // some vertices are not drawn
 }
 
 // Write writes the page for a scene and the part of the graph that it shows.
-func Write(w io.Writer, s *scene.Scene, c *layout.Selection) error {
-	return template.Must(template.ParseFS(files, "page.html")).Execute(w, page{
-		Scene:   s,
-		Size:    typeset.Count(c.Graph.NumVertices(), "vertex", "vertices") + ", " + typeset.Count(c.Graph.NumEdges(), "edge", "edges"),
-		Picture: template.HTML(svg.Element(s)), // which has escaped the names
-		Style:   template.CSS(embedded("page.css")),
-		Script:  template.JS(embedded("viewport.js", "model.js", "matrix.js", "table.js", "page.js")),
-		Data:    dataOf(c),
-	})
+func Write(w io.Writer, s *scene.Scene, c *layout.Selection, changes Changes) error {
+	g := c.Graph
+	p := page{
+		Scene: s, Certainty: changes.Note, List: listOf(c, changes),
+		Style:  template.CSS(embedded("page.css")),
+		Script: template.JS(embedded("viewport.js", "model.js", "matrix.js", "list.js", "page.js")),
+		Data: scriptData{
+			Breaks: c.Breaks, Table: g.TwoMode(), Rows: c.Rows, Deleted: c.Deleted, Added: c.Added,
+			Names: []string{}, Runs: [][][2]int{}, Partial: len(c.Vertices) < g.NumVertices(),
+		},
+	}
+	p.Data.Changes = p.List.changes
+	for i := range c.Vertices {
+		p.Data.Names, p.Data.Runs = append(p.Data.Names, c.Name(i)), append(p.Data.Runs, layout.Runs(c.Later(i)))
+	}
+	if g.TwoMode() {
+		p.Noun, p.Size = "row or column", strings.Join([]string{
+			typeset.Count(g.NumRows(), "row", "rows"), typeset.Count(g.NumVertices()-g.NumRows(), "column", "columns"),
+			typeset.Count(g.NumEdges(), "filled cell", "filled cells"),
+		}, ", ")
+	} else {
+		p.Noun, p.Size = "vertex", typeset.Count(g.NumVertices(), "vertex", "vertices")+", "+typeset.Count(g.NumEdges(), "edge", "edges")
+		p.Picture = template.HTML(svg.Element(s)) // which has escaped the names
+	}
+	return template.Must(template.ParseFS(files, "page.html")).Execute(w, p)
 }
 
 func embedded(names ...string) (all []byte) {
@@ -62,51 +97,4 @@ func embedded(names ...string) (all []byte) {
 		all = append(all, content...)
 	}
 	return all
-}
-
-func dataOf(c *layout.Selection) scriptData {
-	g, n := c.Graph, len(c.Vertices)
-	data := scriptData{
-		Names:    make([]string, n),
-		Runs:     make([][][2]int, n),
-		Deleted:  make([]deletedEdge, len(c.Deleted)),
-		Weighted: g.Weighted(),
-		Partial:  n < g.NumVertices(),
-	}
-	for i := range n {
-		data.Names[i], data.Runs[i] = c.Name(i), runs(c.Later(i))
-	}
-	for k, pair := range c.Deleted {
-		u, v := c.Vertices[pair[0]], c.Vertices[pair[1]]
-		data.Deleted[k] = deletedEdge{U: pair[0], V: pair[1], Common: commonNeighbors(g, u, v)}
-		if e, ok := g.FindEdge(u, v); ok && g.Weighted() {
-			data.Deleted[k].Weight = g.WeightOf(g.Units(e)).String()
-		}
-	}
-	return data
-}
-
-// runs returns the first and last of each stretch of consecutive numbers.
-func runs(sorted []int) [][2]int {
-	found := [][2]int{}
-	for _, j := range sorted {
-		if last := len(found) - 1; last >= 0 && found[last][1] == j-1 {
-			found[last][1] = j
-		} else {
-			found = append(found, [2]int{j, j})
-		}
-	}
-	return found
-}
-
-func commonNeighbors(g *graph.Graph, u, v int) (common int) {
-	if g.Degree(u) > g.Degree(v) {
-		u, v = v, u
-	}
-	for _, w := range g.Neighbors(u) {
-		if g.HasEdge(int(w), v) {
-			common++
-		}
-	}
-	return common
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 )
 
+// Point is a place on the page, or a step across it.
 type Point struct{ X, Y float64 }
 
 func Pt(x, y float64) Point              { return Point{x, y} }
@@ -67,6 +68,33 @@ func (p *Path) Circle(centre Point, radius float64) {
 	p.Arc(centre, radius, 0, 2*math.Pi)
 }
 
+// Split cuts p where the pen is lifted, into paths of at most so many pieces.
+func (p Path) Split(pieces int) (parts []Path) {
+	first, n := 0, 0
+	for i := range p {
+		if last := i+1 == len(p); last || p[i+1].Verb == MoveTo {
+			if n++; last || n == pieces {
+				parts, first, n = append(parts, p[first:i+1]), i+1, 0
+			}
+		}
+	}
+	return parts
+}
+
+// Cross adds an ✕ that reaches so far to either side.
+func (p *Path) Cross(centre Point, reach float64) {
+	for _, arm := range [2]Point{{reach, reach}, {reach, -reach}} {
+		p.Line(centre.Minus(arm), centre.Plus(arm))
+	}
+}
+
+func (p *Path) Rectangle(b Box) {
+	p.Line(b.Min, Point{b.Max.X, b.Min.Y})
+	p.Add(LineTo, b.Max)
+	p.Add(LineTo, Point{b.Min.X, b.Max.Y})
+	p.Add(ClosePath)
+}
+
 // Box is a rectangle by its top left and bottom right corner.
 type Box struct{ Min, Max Point }
 
@@ -98,6 +126,8 @@ func (b *Box) takePath(p Path) {
 func Decimal(x float64) string {
 	return strconv.FormatFloat(math.Round(10*x)/10+0, 'f', -1, 64) // adding 0 turns -0 into 0
 }
+
+const barRadius = 4.0
 
 // Bar adds a box with rounded ends, or pointed ones where it is cut.
 func (p *Path) Bar(b Box, cut [2]bool) {

@@ -3,6 +3,7 @@ package tikz
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/whittle-solver/whittle/internal/draw/scene"
@@ -25,26 +26,23 @@ const preamble = `% Drawn by whittle. Compile with pdflatex. To use it in a pape
 // Fits reports whether pdflatex can hold the scene. It has five million words
 // of memory, and LaTeX and TikZ take two. The prices are rounded up from its log.
 func Fits(s *scene.Scene) bool {
-	const budget, perPath, perLabel, perByte, perBox = 2_500_000, 220, 320, 6, 500
-	paths := 2*(len(s.Edges)+len(s.Deleted)) + len(s.Dots()) + pieces(s.Guides) + pieces(s.Masks)
-	words := 0
+	const budget, perPath, perStroke, perLabel, perByte, perBox = 2_500_000, 220, 30, 320, 6, 500
+	behind, before := s.Layers()
+	paths, words := 0, 0
+	for _, l := range append(behind, before...) {
+		paths += len(l.Path.Split(1)) + 2*len(l.Links) + len(l.Discs)
+		for _, link := range l.Links {
+			words += perStroke * len(link.Route)
+		}
+	}
 	for _, f := range s.Figures {
-		paths += pieces(f.Outline)
+		paths += len(f.Outline.Split(1))
 		for _, l := range f.Labels {
 			tex := Escape(l.Text)
 			words += perLabel + perByte*len(tex) + perBox*strings.Count(tex, `\whittlechar`)
 		}
 	}
 	return words+perPath*paths <= budget
-}
-
-func pieces(p scene.Path) (n int) {
-	for _, s := range p {
-		if s.Verb == scene.MoveTo {
-			n++
-		}
-	}
-	return n
 }
 
 // page turns scene coordinates into TikZ's.
@@ -58,26 +56,18 @@ type page struct {
 func Document(s *scene.Scene) string {
 	b := s.Bounds()
 	t := page{new(strings.Builder), b.Min, min(pointsPerPixel, maxPagePoints/max(b.Size().X, b.Size().Y))}
-	t.begin(s)
+	behind, before := s.Layers()
+	t.begin(s, slices.Concat(behind, before))
 	fmt.Fprintf(t.out, "\\useasboundingbox %s rectangle %s;\n", t.point(b.Min), t.point(b.Max))
-	t.draw("guide", s.Guides)
-	for _, l := range s.Edges {
-		t.draw("kept", l.Route)
-	}
-	for _, l := range s.Deleted {
-		t.draw("deleted", l.Route)
-	}
-	t.draw("fill=white", s.Masks)
+	t.layers(behind)
 	for _, f := range s.Figures {
-		t.draw("object", f.Outline)
+		t.draw(s.PenOf(f), f.Outline)
 		for _, l := range f.Labels {
 			t.label(l)
 		}
 	}
-	for _, dot := range s.Dots() {
-		fmt.Fprintf(t.out, "\\fill[whittledeleted] %s circle[radius=%s];\n", t.point(dot), t.length(scene.DotRadius))
-	}
-	fmt.Fprintf(t.out, "%% The caption.\n")
+	t.layers(before)
+	t.out.WriteString("% The caption.\n")
 	for _, l := range s.Caption {
 		t.label(l)
 	}
@@ -85,28 +75,51 @@ func Document(s *scene.Scene) string {
 }
 
 // begin names every colour and style, so that an author can restyle in one place.
-func (t page) begin(s *scene.Scene) {
+func (t page) begin(s *scene.Scene, layers []scene.Layer) {
 	t.out.WriteString(preamble)
-	for _, color := range [][2]string{
-		{"ink", scene.InkColor}, {"muted", scene.MutedColor}, {"guide", scene.GuideColor},
-		{"object", scene.ObjectColor}, {"fill", scene.FillColor}, {"deleted", scene.DeletedColor},
-	} {
-		fmt.Fprintf(t.out, "\\definecolor{whittle%s}{HTML}{%s}%%\n", color[0], color[1])
-	}
-	object := "line width=" + t.length(1.3)
-	if s.Solid {
-		object = fmt.Sprintf("line width=%s, fill=whittlefill, fill opacity=%g", t.length(1), scene.FillOpacity)
+	for c, entry := range scene.Palette {
+		fmt.Fprintf(t.out, "\\definecolor{%s}{HTML}{%s}%%\n", color(scene.Color(c)), entry.Hex)
 	}
 	fmt.Fprintf(t.out, "\\begin{tikzpicture}[x=%.4fpt, y=-%.4[1]fpt,\n", t.unit*coordinateUnit)
-	fmt.Fprintf(t.out, "  every node/.style={inner sep=0, text=whittleink, font=%s},\n", t.font(scene.FontSize))
-	fmt.Fprintf(t.out, "  guide/.style={draw=whittleguide, line width=%s},\n", t.length(1))
-	fmt.Fprintf(t.out, "  object/.style={draw=whittleobject, %s},\n", object)
-	fmt.Fprintf(t.out, "  kept/.style={draw=whittleink, line width=%s},\n", t.length(1.4))
-	dashes := "solid"
-	if s.Dashed() {
-		dashes = fmt.Sprintf("dash pattern=on %s off %s", t.length(4), t.length(2.5))
+	pens := []scene.Pen{s.PenOf(scene.Figure{}), s.PenOf(scene.Figure{Removed: true})}
+	for _, l := range layers {
+		pens = append(pens, l.Pen)
 	}
-	fmt.Fprintf(t.out, "  deleted/.style={draw=whittledeleted, line width=%s, %s}]\n", t.length(s.DeletedWidth()), dashes)
+	for _, p := range pens {
+		fmt.Fprintf(t.out, "  %s/.style={%s},\n", p.Name, t.style(p))
+	}
+	fmt.Fprintf(t.out, "  every node/.style={inner sep=0, text=%s, font=%s}]\n", color(scene.Ink), t.font(scene.FontSize))
+}
+
+func color(c scene.Color) string { return "whittle" + scene.Palette[c].Name }
+
+func (t page) style(p scene.Pen) string {
+	var options []string
+	if p.Stroke != scene.None {
+		options = append(options, "draw="+color(p.Stroke), "line width="+t.length(p.Width))
+	}
+	if p.Dashed {
+		options = append(options, "dash pattern=on "+t.length(scene.DashOn)+" off "+t.length(scene.DashOff))
+	}
+	if p.Fill != scene.None {
+		options = append(options, "fill="+color(p.Fill))
+	}
+	if p.Transparency > 0 {
+		options = append(options, fmt.Sprintf("fill opacity=%g", 1-p.Transparency))
+	}
+	return strings.Join(options, ", ")
+}
+
+func (t page) layers(layers []scene.Layer) {
+	for _, layer := range layers {
+		t.draw(layer.Pen, layer.Path)
+		for _, l := range layer.Links {
+			t.draw(layer.Pen, l.Route)
+		}
+		for _, at := range layer.Discs {
+			fmt.Fprintf(t.out, "\\path[%s] %s circle[radius=%s];\n", layer.Name, t.point(at), t.length(layer.Radius))
+		}
+	}
 }
 
 // coordinateUnit is the pixels in one unit of a coordinate, which TeX reads only up to 16,383.
@@ -124,11 +137,11 @@ func (t page) font(size float64) string {
 }
 
 // draw gives each piece of a path a command of its own: TikZ takes quadratic time on a long one.
-func (t page) draw(style string, p scene.Path) {
+func (t page) draw(pen scene.Pen, p scene.Path) {
 	for i, s := range p {
 		switch s.Verb {
 		case scene.MoveTo:
-			fmt.Fprintf(t.out, "\\path[%s] %s", style, t.point(s.Points[0]))
+			fmt.Fprintf(t.out, "\\path[%s] %s", pen.Name, t.point(s.Points[0]))
 		case scene.LineTo:
 			fmt.Fprintf(t.out, " -- %s", t.point(s.Points[0]))
 		case scene.CurveTo:
@@ -150,8 +163,8 @@ func (t page) label(l scene.Label) {
 	if l.Size != scene.FontSize {
 		options = append(options, "font="+t.font(l.Size))
 	}
-	if l.Muted {
-		options = append(options, "text=whittlemuted")
+	if l.Color != scene.Ink {
+		options = append(options, "text="+color(l.Color))
 	}
 	fmt.Fprintf(t.out, "\\node[%s] at %s {%s};\n", strings.Join(options, ", "), t.point(l.Baseline()), Escape(l.Text))
 }
