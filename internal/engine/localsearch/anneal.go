@@ -16,8 +16,8 @@ type state interface {
 	keeps(edge int32) bool
 	// move tries to change the solution around v.
 	move(v int32)
-	// stir changes how the solution is represented, and loses nothing.
-	stir()
+	// reorient changes how the solution is represented, and loses nothing.
+	reorient()
 	// commit marks the solution that rollBack returns to, if only moves came between.
 	commit()
 	rollBack()
@@ -56,7 +56,7 @@ func newState(b *base, class model.Class) state {
 	case model.Permutation:
 		return newDiagram(b)
 	default:
-		return newChains(b, class)
+		return newLists(b, class)
 	}
 }
 
@@ -68,32 +68,32 @@ func (a *annealer) adopt() {
 	a.known, a.credit = a.job.Bounds().Upper, 4*a.pass
 }
 
-// cool sweeps some vertices at a heat that falls to cold times unit, and twice more with next to none.
+// cool sweeps some vertices at a temperature that falls to cold times unit, and twice more with next to none.
 func (a *annealer) cool(vertices []int32, unit, hot float64, sweeps int) bool {
-	a.heat = unit * hot
+	a.temperature = unit * hot
 	step := math.Pow(cold/hot, 1/float64(sweeps))
 	for i := range sweeps + 2 {
 		if i >= sweeps {
-			a.heat = unit * frozen
+			a.temperature = unit * frozen
 		}
 		if !a.sweep(vertices) {
 			return false
 		}
-		a.heat *= step
+		a.temperature *= step
 	}
 	return true
 }
 
 // coolAll does the same for the whole graph, in a given amount of work.
 func (a *annealer) coolAll(hot float64, work int64) bool {
-	const sweepsPerStir = 4
+	const sweepsPerReorient = 4
 	for i, start := 1, a.job.Spent(); a.job.Spent() < start+work; i++ {
-		a.heat = a.mean * hot * math.Pow(cold/hot, float64(a.job.Spent()-start)/float64(work))
+		a.temperature = a.mean * hot * math.Pow(cold/hot, float64(a.job.Spent()-start)/float64(work))
 		if !a.sweep(a.all) {
 			return false
 		}
-		if i%sweepsPerStir == 0 {
-			a.state.stir()
+		if i%sweepsPerReorient == 0 {
+			a.state.reorient()
 		}
 	}
 	return a.cool(a.all, a.mean, cold, 1)

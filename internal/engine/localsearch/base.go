@@ -26,9 +26,9 @@ type base struct {
 	kept int64 // the weight of the current solution's edges
 	work int   // not yet spent
 
-	heat   float64
-	random uint64
-	gumbel *[gumbelSize]float32
+	temperature float64
+	random      uint64
+	gumbel      *[gumbelSize]float32
 
 	// toFocus is, by vertex, the weight of its edge to the vertex being moved, or none.
 	toFocus []int64
@@ -94,9 +94,9 @@ func (b *base) draw(n int) int {
 }
 
 // noisy adds Gumbel noise to a gain. The largest of several noisy gains is
-// each of them with probability in proportion to exp(gain/heat).
+// each of them with probability in proportion to exp(gain/temperature).
 func (b *base) noisy(gain int64) float64 {
-	return float64(gain) + b.heat*float64(b.gumbel[b.draw(gumbelSize)])
+	return float64(gain) + b.temperature*float64(b.gumbel[b.draw(gumbelSize)])
 }
 
 // accepts makes the same choice between a gain and doing nothing.

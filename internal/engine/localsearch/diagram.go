@@ -58,8 +58,8 @@ func (d *diagram) model() model.Model {
 	return m
 }
 
-// stir splits the pieces that have come apart, since moves take time by the size of a piece.
-func (d *diagram) stir() {
+// reorient splits the pieces that have come apart, since moves take time by the size of a piece.
+func (d *diagram) reorient() {
 	for v, p := range d.pieceOf {
 		if d.at[v][0] == 0 && d.firstComponent(p.lines) != len(p.lines[0]) {
 			d.kept -= p.kept

@@ -31,12 +31,12 @@ func (d *diagram) move(v int32) {
 }
 
 // price considers each spot of p where the moving vertex would cross only
-// neighbours, that is, where the same strangers lie before it on both lines.
+// neighbours, that is, where the same non-neighbours lie before it on both lines.
 // Such spots come in blocks: a stretch of neighbours on each line.
 func (d *diagram) price(p *piece, best *spot) {
 	top, bottom := p.lines[0], p.lines[1]
 	var gain int64
-	reach := -1 // the last place on the bottom line of the strangers passed on the top line
+	reach := -1 // the last place on the bottom line of the non-neighbours passed on the top line
 	for i, j := 0, 0; i <= len(top); i, j = i+1, j+1 {
 		corner, cornerGain := [2]int{i, j}, gain
 		for ; i < len(top) && d.toFocus[top[i]] != none; i++ {

@@ -60,8 +60,8 @@ func (f *forest) load(m model.Model) {
 
 func (f *forest) model() model.Model { return nestedModel(f.parent) }
 
-// stir has nothing to do: a forest has no order to vary.
-func (f *forest) stir() {}
+// reorient has nothing to do: a forest has no order to vary.
+func (f *forest) reorient() {}
 
 func (f *forest) keeps(e int32) bool { return f.held[e] }
 

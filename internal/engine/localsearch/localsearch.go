@@ -2,13 +2,13 @@
 // then better ones by simulated annealing.
 //
 // Each class has a representation in which every state is a valid solution:
-// [chains] for interval, proper interval and circular-arc, [forest] for
+// [lists] for interval, proper interval and circular-arc, [forest] for
 // trivially perfect, and [diagram] for permutation. All share one main move.
 // It takes a vertex out, prices every place where it could go back, and picks
-// the best after adding noise in proportion to the heat. The ordered classes
+// the best after adding noise in proportion to the temperature. The ordered classes
 // also splice: they restore a deleted edge by cutting two pieces off and
 // joining them, as 2-opt does for paths. strategy.go decides where to apply
-// how much heat.
+// what temperature.
 package localsearch
 
 import (

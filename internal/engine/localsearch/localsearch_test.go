@@ -59,7 +59,7 @@ func TestFirstIsValid(t *testing.T) {
 	}
 }
 
-// Every state must be a solution of the weight that it claims, at any heat.
+// Every state must be a solution of the weight that it claims, at any temperature.
 func TestMovesKeepStatesValid(t *testing.T) {
 	r := testgraph.Rand(2)
 	for _, class := range annealed {
@@ -73,10 +73,10 @@ func TestMovesKeepStatesValid(t *testing.T) {
 			s.load(first(g, class, never))
 			var committed int64
 			for step := range 150 {
-				b.heat = r.Float64() * float64(g.TotalUnits()) / float64(g.NumEdges()+1)
+				b.temperature = r.Float64() * float64(g.TotalUnits()) / float64(g.NumEdges()+1)
 				switch s.move(r.Int32N(int32(b.n))); step % 30 {
 				case 0:
-					s.stir()
+					s.reorient()
 					s.commit()
 					committed = b.kept
 				case 20:

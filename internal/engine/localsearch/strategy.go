@@ -8,7 +8,7 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// Heats, as multiples of an edge's weight.
+// Temperatures, as multiples of an edge's weight.
 const (
 	frozen  = 0.015 // only breaks ties
 	cold    = 0.12  // now and then gives up an edge
@@ -52,7 +52,7 @@ func (a *annealer) run() {
 	}
 }
 
-// softening returns the heat at which the solution starts to flow. The more
+// softening returns the temperature at which the solution starts to flow. The more
 // edges hold each vertex in place, the higher it is.
 func (a *annealer) softening() float64 {
 	return warm * math.Pow(max(1, float64(a.kept)/a.mean/float64(a.n)), 0.8)
@@ -78,17 +78,17 @@ func (a *annealer) restart(work int64) bool {
 // that ends worse. Cooling the whole graph leaves some regions unlucky each
 // time; here the luck adds up.
 func (a *annealer) refine(work int64) bool {
-	const passesPerStir = 20
-	for end := a.job.Spent() + work; a.job.Spent() < end; a.state.stir() {
+	const passesPerReorient = 20
+	for end := a.job.Spent() + work; a.job.Spent() < end; a.state.reorient() {
 		if a.job.Bounds().Upper < a.known {
 			a.adopt()
 		}
-		for pause := min(end, a.job.Spent()+passesPerStir*a.pass); a.job.Spent() < pause; {
+		for pause := min(end, a.job.Spent()+passesPerReorient*a.pass); a.job.Spent() < pause; {
 			if !a.retry() {
 				return false
 			}
 		}
-		if !a.drift(min(passesPerStir*a.pass, work/4)) {
+		if !a.drift(min(passesPerReorient*a.pass, work/4)) {
 			return false
 		}
 	}
@@ -97,7 +97,7 @@ func (a *annealer) refine(work int64) bool {
 
 // drift makes only moves that lose nothing. They let a flaw wander further than any region reaches.
 func (a *annealer) drift(work int64) bool {
-	a.heat = a.mean * frozen / 1000
+	a.temperature = a.mean * frozen / 1000
 	for end := a.job.Spent() + work; a.job.Spent() < end; {
 		if !a.sweep(a.all) {
 			return false
@@ -106,7 +106,7 @@ func (a *annealer) drift(work int64) bool {
 	return true
 }
 
-// retry anneals a region around a deleted edge, with a random size, heat and pace.
+// retry anneals a region around a deleted edge, with a random size, temperature and pace.
 func (a *annealer) retry() bool {
 	seed, kept := a.lostEdge(), a.kept
 	u, v := a.g.Edge(int(seed))

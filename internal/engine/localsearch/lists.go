@@ -7,12 +7,12 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// chains holds intervals or arcs by the order of their left ends alone, in
+// lists holds intervals or arcs by the order of their left ends alone, in
 // linked lists. Each vertex reaches as far right as it can: its run is the
 // vertices that follow it, up to the first that is not a neighbour. A proper
 // interval also stops where its successor's run does. Circular arcs may form
 // one ring, which then holds every vertex.
-type chains struct {
+type lists struct {
 	*base
 	proper, circular bool
 	ring             bool
@@ -47,9 +47,9 @@ func holderBit(holder, held int32) uint8 {
 	return 2
 }
 
-func newChains(b *base, class model.Class) *chains {
+func newLists(b *base, class model.Class) *lists {
 	n := b.n
-	c := &chains{
+	c := &lists{
 		base: b, proper: class == model.ProperInterval, circular: class == model.CircularArc,
 		next: make([]int32, n), prev: make([]int32, n), runs: make([][]hop, n),
 		cross: make([]int64, n), depth: make([]int32, n), holders: make([]uint8, b.g.NumEdges()), links: newJournal[int32](n),
@@ -63,7 +63,7 @@ func newChains(b *base, class model.Class) *chains {
 }
 
 // last returns the vertex after whose left end u ends.
-func (c *chains) last(u int32) int32 {
+func (c *lists) last(u int32) int32 {
 	if run := c.runs[u]; len(run) > 0 {
 		return run[len(run)-1].vertex
 	}
@@ -71,7 +71,7 @@ func (c *chains) last(u int32) int32 {
 }
 
 // lossAfter returns what a cut after x costs. There is nothing to cut after none.
-func (c *chains) lossAfter(x int32) int64 {
+func (c *lists) lossAfter(x int32) int64 {
 	if x == none {
 		return 0
 	}
@@ -79,7 +79,7 @@ func (c *chains) lossAfter(x int32) int64 {
 }
 
 // addCross adds the hops of u from the given one on to the gaps they pass, times sign.
-func (c *chains) addCross(u int32, from int, sign int64) {
+func (c *lists) addCross(u int32, from int, sign int64) {
 	run := c.runs[u]
 	if from == len(run) {
 		return
@@ -96,7 +96,7 @@ func (c *chains) addCross(u int32, from int, sign int64) {
 }
 
 // shorten cuts the run of u to the given length.
-func (c *chains) shorten(u int32, length int) {
+func (c *lists) shorten(u int32, length int) {
 	c.addCross(u, length, -1)
 	for _, h := range c.runs[u][length:] {
 		c.depth[h.vertex]--
@@ -110,7 +110,7 @@ func (c *chains) shorten(u int32, length int) {
 }
 
 // extend makes the run of u as long as it can be.
-func (c *chains) extend(u int32) {
+func (c *lists) extend(u int32) {
 	run, limit := c.runs[u], math.MaxInt
 	if c.proper && c.next[u] != none {
 		limit = len(c.runs[c.next[u]]) + 1
@@ -135,8 +135,8 @@ func (c *chains) extend(u int32) {
 	c.work += 15
 }
 
-// cut breaks the chain after x, if it goes on.
-func (c *chains) cut(x int32) {
+// cut breaks the list after x, if it goes on.
+func (c *lists) cut(x int32) {
 	if x == none || c.next[x] == none {
 		return
 	}
@@ -156,8 +156,8 @@ func (c *chains) cut(x int32) {
 	c.work += 15 + 3*len(neighbors)
 }
 
-// join links the end x of a chain to the start y of one, unless either is none.
-func (c *chains) join(x, y int32) {
+// join links the end x of a list to the start y of one, unless either is none.
+func (c *lists) join(x, y int32) {
 	if x == none || y == none {
 		return
 	}
@@ -179,8 +179,8 @@ func (c *chains) join(x, y int32) {
 	c.work += 10 + 3*len(neighbors)
 }
 
-// arrange makes one chain in the given order out of whole chains.
-func (c *chains) arrange(order []int32) {
+// arrange makes one list in the given order out of whole lists.
+func (c *lists) arrange(order []int32) {
 	for _, v := range order {
 		c.links.note(v, c.next[v])
 		c.shorten(v, 0)
@@ -196,7 +196,7 @@ func (c *chains) arrange(order []int32) {
 	c.work += 20 * len(order)
 }
 
-func (c *chains) load(m model.Model) {
+func (c *lists) load(m model.Model) {
 	order := sortedBy(m, 0)
 	c.arrange(order)
 	if c.ring = c.circular && c.n >= 3; !c.ring {
@@ -211,8 +211,8 @@ func (c *chains) load(m model.Model) {
 	}
 }
 
-// stir mirrors everything. Moves stretch intervals only to the right, so this gives left ends their turn.
-func (c *chains) stir() {
+// reorient mirrors everything. Moves stretch intervals only to the right, so this gives left ends their turn.
+func (c *lists) reorient() {
 	m := c.model()
 	for v, object := range m {
 		m[v] = model.Object{2*c.n - 1 - object[1], 2*c.n - 1 - object[0]}
@@ -220,11 +220,11 @@ func (c *chains) stir() {
 	c.load(m)
 }
 
-func (c *chains) keeps(e int32) bool { return c.holders[e] != 0 }
+func (c *lists) keeps(e int32) bool { return c.holders[e] != 0 }
 
-func (c *chains) commit() { c.links.commit() }
+func (c *lists) commit() { c.links.commit() }
 
-func (c *chains) rollBack() {
+func (c *lists) rollBack() {
 	for _, old := range c.links.entries {
 		if c.next[old.index] != old.value {
 			c.cut(old.index)
@@ -237,8 +237,8 @@ func (c *chains) rollBack() {
 	}
 }
 
-// order returns all vertices, chain after chain.
-func (c *chains) order() []int32 {
+// order returns all vertices, list after list.
+func (c *lists) order() []int32 {
 	order := make([]int32, 0, c.n)
 	for first := range int32(c.n) {
 		if c.prev[first] == none || c.ring {
@@ -250,7 +250,7 @@ func (c *chains) order() []int32 {
 	return order
 }
 
-func (c *chains) model() model.Model {
+func (c *lists) model() model.Model {
 	order, slot := c.order(), c.index // first how many intervals end after each vertex, then where
 	clear(slot)
 	for _, v := range order {

@@ -8,9 +8,9 @@ const (
 )
 
 // shift moves a block that ends in v next to a neighbour of v, or mirrors it
-// where it is. Unlike a splice it leaves no chain cut, so it also works under
+// where it is. Unlike a splice it leaves no list cut, so it also works under
 // long intervals. Its gain is measured, not foreseen.
-func (c *chains) shift(v int32) {
+func (c *lists) shift(v int32) {
 	neighbors, edges := c.around(v)
 	i := c.draw(len(neighbors))
 	if c.keeps(edges[i]) && c.draw(mirrorOdds) > 0 {
@@ -41,7 +41,7 @@ func (c *chains) shift(v int32) {
 }
 
 // shallowness rates the gap before y by how few intervals pass it, with some noise.
-func (c *chains) shallowness(y int32) int {
+func (c *lists) shallowness(y int32) int {
 	const noise = 6
 	if y == none {
 		return c.draw(noise)
@@ -50,7 +50,7 @@ func (c *chains) shallowness(y int32) int {
 }
 
 // shallowPort picks a shallow gap next to either end of v.
-func (c *chains) shallowPort(v int32) port {
+func (c *lists) shallowPort(v int32) port {
 	last := v
 	if !c.proper && c.draw(2) == 0 {
 		last = c.last(v)
@@ -62,7 +62,7 @@ func (c *chains) shallowPort(v int32) port {
 }
 
 // block returns, in order, the vertices between the gap of p and a shallow one nearby.
-func (c *chains) block(p port) []int32 {
+func (c *lists) block(p port) []int32 {
 	x, onward := p.gap.before, c.next
 	if p.tail {
 		x, onward = p.gap.after, c.prev
@@ -85,8 +85,8 @@ func (c *chains) block(p port) []int32 {
 	return block
 }
 
-// lift takes consecutive vertices out as a chain of their own, and closes the gap.
-func (c *chains) lift(block []int32) place {
+// lift takes consecutive vertices out as a list of their own, and closes the gap.
+func (c *lists) lift(block []int32) place {
 	from := place{c.prev[block[0]], c.next[block[len(block)-1]]}
 	c.cut(from.after)
 	c.cut(block[len(block)-1])
@@ -94,8 +94,8 @@ func (c *chains) lift(block []int32) place {
 	return from
 }
 
-// lay puts a whole chain into a gap.
-func (c *chains) lay(block []int32, at place) {
+// lay puts a whole list into a gap.
+func (c *lists) lay(block []int32, at place) {
 	c.cut(at.after)
 	c.join(block[len(block)-1], at.before)
 	c.join(at.after, block[0])

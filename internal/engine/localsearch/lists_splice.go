@@ -12,7 +12,7 @@ type port struct {
 // splice tries to restore a deleted edge at v, by cutting off a piece that
 // ends in v and one that ends in the neighbour, and joining those ends.
 // It returns a vertex that a cut left at a loose end, or none.
-func (c *chains) splice(v int32) (freed int32) {
+func (c *lists) splice(v int32) (freed int32) {
 	neighbors, edges := c.around(v)
 	i := c.draw(len(neighbors))
 	if c.work += 10; c.holders[edges[i]] != 0 {
@@ -57,7 +57,7 @@ func (c *chains) splice(v int32) (freed int32) {
 }
 
 // port picks a cheap cut next to either end of v.
-func (c *chains) port(v int32) port {
+func (c *lists) port(v int32) port {
 	best := choice{place{c.prev[v], v}, c.noisy(-c.lossAfter(c.prev[v]))}
 	c.consider(&best, place{v, c.next[v]}, -c.cross[v])
 	if last := c.last(v); last != v && !c.proper {
@@ -69,7 +69,7 @@ func (c *chains) port(v int32) port {
 // collect lists, from left to right, the piece that p cuts off. It ends at a
 // gap that nothing crosses, or that the other port cuts. It fails if the
 // piece is too long or does not part the two ports' vertices.
-func (c *chains) collect(side int, p, other port, limit int) bool {
+func (c *lists) collect(side int, p, other port, limit int) bool {
 	piece, x, onward := c.pieces[side][:0], p.gap.before, c.next
 	if p.tail {
 		x, onward = p.gap.after, c.prev
@@ -93,8 +93,8 @@ func (c *chains) collect(side int, p, other port, limit int) bool {
 	return false
 }
 
-// mirror turns a whole chain round, in place, and keeps a vertex that reaches one end at that end.
-func (c *chains) mirror(piece []int32, end int32) {
+// mirror turns a whole list round, in place, and keeps a vertex that reaches one end at that end.
+func (c *lists) mirror(piece []int32, end int32) {
 	for i, v := range piece {
 		c.index[v] = int32(i)
 	}
@@ -112,8 +112,8 @@ func (c *chains) mirror(piece []int32, end int32) {
 	c.arrange(piece)
 }
 
-// closeRing joins all chains into a ring.
-func (c *chains) closeRing() {
+// closeRing joins all lists into a ring.
+func (c *lists) closeRing() {
 	starts, ends := c.pieces[0][:0], c.pieces[1][:0]
 	for v := range int32(c.n) {
 		if c.prev[v] == none {

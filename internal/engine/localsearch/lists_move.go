@@ -1,6 +1,6 @@
 package localsearch
 
-// place is a gap of a chain, between two vertices of which either may be none.
+// place is a gap of a list, between two vertices of which either may be none.
 type place struct{ after, before int32 }
 
 // choice is the best place so far.
@@ -9,7 +9,7 @@ type choice struct {
 	score float64
 }
 
-func (c *chains) move(v int32) {
+func (c *lists) move(v int32) {
 	if c.g.Degree(int(v)) == 0 {
 		return
 	}
@@ -25,7 +25,7 @@ func (c *chains) move(v int32) {
 }
 
 // reinsert takes v out and puts it back in a good place.
-func (c *chains) reinsert(v int32) {
+func (c *lists) reinsert(v int32) {
 	kept, doubles := c.kept, c.doubles
 	block := []int32{v}
 	from := c.lift(block)
@@ -48,7 +48,7 @@ func (c *chains) reinsert(v int32) {
 	}
 }
 
-func (c *chains) consider(best *choice, at place, gain int64) {
+func (c *lists) consider(best *choice, at place, gain int64) {
 	if score := c.noisy(gain); score > best.score {
 		*best = choice{at, score}
 	}
@@ -56,7 +56,7 @@ func (c *chains) consider(best *choice, at place, gain int64) {
 
 // price considers every gap in which v would meet a neighbour. There v gains
 // its own run and the neighbours that reach it, and ends all other runs that pass.
-func (c *chains) price(v int32, best *choice) {
+func (c *lists) price(v int32, best *choice) {
 	c.gaps = c.gaps[:0]
 	neighbors := c.g.Neighbors(int(v))
 	for _, u := range neighbors {
@@ -96,7 +96,7 @@ func (c *chains) price(v int32, best *choice) {
 }
 
 // credit adds to what v would gain or save in the gap after x.
-func (c *chains) credit(x int32, weight int64) {
+func (c *lists) credit(x int32, weight int64) {
 	if !c.listed[x] {
 		c.listed[x], c.gaps = true, append(c.gaps, x)
 	}
@@ -104,7 +104,7 @@ func (c *chains) credit(x int32, weight int64) {
 }
 
 // priceProper considers the gaps in and around each stretch of neighbours of v.
-func (c *chains) priceProper(v int32, best *choice) {
+func (c *lists) priceProper(v int32, best *choice) {
 	for _, first := range c.g.Neighbors(int(v)) {
 		if c.nearFocus(c.prev[first]) {
 			continue
@@ -121,7 +121,7 @@ func (c *chains) priceProper(v int32, best *choice) {
 // priceStretch relies on this: wherever v stands, it meets the members of the
 // stretch that form a clique with the one next to it, and of the hops over it
 // just those inside the stretch survive.
-func (c *chains) priceStretch(stretch []int32, best *choice) {
+func (c *lists) priceStretch(stretch []int32, best *choice) {
 	var behind, inside, ahead int64
 	low, high := 0, 0 // v meets stretch[low:high]
 	at := place{c.prev[stretch[0]], stretch[0]}
