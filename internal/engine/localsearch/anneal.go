@@ -43,20 +43,9 @@ func newAnnealer(job *engine.Job) *annealer {
 	g := job.Graph
 	b := newBase(g, job.Rand)
 	return &annealer{
-		base: b, job: job, state: newState(b, job.Class),
-		total: g.TotalUnits(), mean: float64(g.TotalUnits()) / float64(g.NumEdges()),
+		base: b, job: job, state: rulesByClass[job.Class].deletion(b),
+		total: g.TotalUnits(), mean: job.TypicalCost(),
 		pass: int64(20 * (b.n + g.NumEdges())), all: vertices(b.n), inRegion: make([]bool, b.n),
-	}
-}
-
-func newState(b *base, class model.Class) state {
-	switch class {
-	case model.TriviallyPerfect:
-		return newForest(b)
-	case model.Permutation:
-		return newDiagram(b)
-	default:
-		return newLists(b, class)
 	}
 }
 
@@ -64,7 +53,11 @@ func (a *annealer) cost() int64 { return a.total - a.kept }
 
 // adopt goes back to the best solution, whichever engine found it.
 func (a *annealer) adopt() {
-	a.state.load(a.job.Bounds().Best)
+	m := a.job.Bounds().Best
+	if m == nil {
+		m = first(a.job.Problem, a.job.Machine().Stopped)
+	}
+	a.state.load(m)
 	a.known, a.credit = a.job.Bounds().Upper, 4*a.pass
 }
 

@@ -1,9 +1,6 @@
 package localsearch
 
 import (
-	"slices"
-
-	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -57,28 +54,4 @@ func trustedEdges(job *engine.Job) []bool {
 		}
 	}
 	return trusted
-}
-
-// farEnds returns a vertex of each component: one of least degree in the last layer of a breadth-first search.
-func farEnds(g *graph.Graph) (ends []int32) {
-	seen := make([]bool, g.NumVertices())
-	var layer, next []int32
-	for root := range seen {
-		if seen[root] {
-			continue
-		}
-		seen[root] = true
-		for next = append(next[:0], int32(root)); len(next) > 0; {
-			layer, next = next, layer[:0]
-			for _, v := range layer {
-				for _, u := range g.Neighbors(int(v)) {
-					if !seen[u] {
-						seen[u], next = true, append(next, u)
-					}
-				}
-			}
-		}
-		ends = append(ends, slices.MinFunc(layer, func(u, v int32) int { return g.Degree(int(u)) - g.Degree(int(v)) }))
-	}
-	return ends
 }

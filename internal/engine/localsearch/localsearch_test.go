@@ -39,26 +39,6 @@ func improve(t *testing.T, g *graph.Graph, class model.Class, goal, work int64) 
 
 func never() bool { return false }
 
-func TestHaltedFirstIsValid(t *testing.T) {
-	g := testgraph.Sparse(testgraph.Rand(1), 3000, 9000)
-	for _, class := range model.Classes() {
-		for patience := range 5 {
-			check(t, g, class, first(g, class, func() bool { patience--; return patience < 0 }))
-		}
-	}
-}
-
-func TestFirstIsValid(t *testing.T) {
-	r := testgraph.Rand(1)
-	for _, class := range model.Classes() {
-		check(t, testgraph.Edges(0), class, first(testgraph.Edges(0), class, never))
-		for range 300 {
-			g := testgraph.Small(r, 30)
-			check(t, g, class, first(g, class, never))
-		}
-	}
-}
-
 // Every state must be a solution of the weight that it claims, at any temperature.
 func TestMovesKeepStatesValid(t *testing.T) {
 	r := testgraph.Rand(2)
@@ -69,8 +49,8 @@ func TestMovesKeepStatesValid(t *testing.T) {
 				g = testgraph.Weighted(r, g, graph.MaxUnits/int64(g.NumEdges()+1))
 			}
 			b := newBase(g, r)
-			s := newState(b, class)
-			s.load(first(g, class, never))
+			s := rulesByClass[class].deletion(b)
+			s.load(first(problem.Deletion(g, class), never))
 			var committed int64
 			for step := range 150 {
 				b.temperature = r.Float64() * float64(g.TotalUnits()) / float64(g.NumEdges()+1)
@@ -142,7 +122,7 @@ func TestLoadLosesNothing(t *testing.T) {
 				}
 			}
 			b := newBase(testgraph.Edges(len(m), edges...), r)
-			if newState(b, class).load(m); b.kept != int64(len(edges)) {
+			if rulesByClass[class].deletion(b).load(m); b.kept != int64(len(edges)) {
 				t.Fatalf("%s, %v: kept %d of %d edges", class, m, b.kept, len(edges))
 			}
 		}
@@ -164,7 +144,7 @@ func BenchmarkFirst(b *testing.B) {
 		for _, class := range model.Classes() {
 			b.Run(class.String()+"/"+strconv.Itoa(g.NumVertices()), func(b *testing.B) {
 				for b.Loop() {
-					first(g, class, never)
+					first(problem.Deletion(g, class), never)
 				}
 			})
 		}

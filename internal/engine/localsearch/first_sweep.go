@@ -143,24 +143,6 @@ func unitsAt(g *graph.Graph, v int32, i int) int64 {
 	return g.Units(int(g.Incident(int(v))[i]))
 }
 
-// byDegree returns the vertices in order of rising degree.
-func byDegree(g *graph.Graph) []int32 {
-	n := g.NumVertices()
-	next := make([]int32, n+1)
-	for v := range n {
-		next[g.Degree(v)+1]++
-	}
-	for d := range n {
-		next[d+1] += next[d]
-	}
-	order := make([]int32, n)
-	for v := range n {
-		order[next[g.Degree(v)]] = int32(v)
-		next[g.Degree(v)]++
-	}
-	return order
-}
-
 // greedySegments returns a permutation model. Each vertex in turn goes last on
 // one line, and on the other passes as many neighbours as stand at its end.
 func greedySegments(g *graph.Graph, order []int32, halted halt) model.Model {
@@ -197,41 +179,4 @@ func greedySegments(g *graph.Graph, order []int32, halted halt) model.Model {
 		}
 	}
 	return m
-}
-
-// greedyForest returns each vertex's parent, or none. In order of falling
-// degree, each goes below the heaviest path from a root that lies in its neighbourhood.
-func greedyForest(g *graph.Graph, halted halt) []int32 {
-	n := g.NumVertices()
-	parent := slices.Repeat([]int32{none}, n)
-	path := make([]int64, n) // for the vertex being placed, by neighbour: the weight up to the root
-	seen := make([]int32, n) // 1 + the vertex for which path holds
-	// earlier lists each vertex's placed neighbours in order, so parents come before children.
-	type link struct{ vertex, edge int32 }
-	earlier, space := make([][]link, n), make([]link, 2*g.NumEdges())
-	for v := range n {
-		earlier[v], space = space[:0], space[g.Degree(v):]
-	}
-	for step, v := range slices.Backward(byDegree(g)) {
-		if halted.at(step) {
-			break
-		}
-		for _, l := range earlier[v] {
-			u := l.vertex
-			path[u] = g.Units(int(l.edge))
-			if above := parent[u]; above != none {
-				if seen[above] != v+1 {
-					continue
-				}
-				path[u] += path[above]
-			}
-			if seen[u] = v + 1; parent[v] == none || path[u] > path[parent[v]] {
-				parent[v] = u
-			}
-		}
-		for i, u := range g.Neighbors(int(v)) {
-			earlier[u] = append(earlier[u], link{v, g.Incident(int(v))[i]})
-		}
-	}
-	return parent
 }
