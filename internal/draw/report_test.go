@@ -135,11 +135,12 @@ func TestReportInChromium(t *testing.T) {
 			CostOf: func(u, v int) graph.Weight { return graph.Whole(int64(u + v)) },
 		}
 		b.open(render(b.t, s, HTML, testgraph.Cycle(5)), 1200)
-		b.expect(`texts("td")`, "0,4,✕ deleted,4,0,undecided,0,2,○ added,2,1,yes")
+		b.expect(`texts("td")`, "0,2,○ added,2,1,yes,0,4,✕ deleted,4,0,undecided")
+		b.expect(`[texts(".added .certain").length, texts(".deleted .certain").length]`, "1,0")
 		b.expect(`texts("tr.certain button")`, "0,2")
 		b.expect(`texts("header > .note")`, "Certain, that is, in every optimal solution: 1 of 2 changes. A limit left 1 undecided.")
-		b.click(`[data-sort=kind]`)
-		b.expect(`texts("td:nth-child(3)")`, "○ added,✕ deleted")
+		b.click(`[data-sort=certain]`)
+		b.expect(`texts("td:nth-child(3)")`, "✕ deleted,○ added")
 		b.search("0")
 		b.expect(`[".kept", ".lost", ".gained"].map(kind => texts(".figures " + kind + " title"))`, "1,4,2")
 		b.expect(`[texts(".deleted .lit").length, texts(".added .lit").length]`, "1,1")

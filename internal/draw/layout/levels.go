@@ -47,7 +47,7 @@ func RankedRows(a *Arrangement) *scene.Scene {
 		s.Notes = append(s.Notes, "The two rows run on from line to line, like text.")
 	} else {
 		for i := range a.Vertices {
-			for _, j := range a.kept(i) {
+			for _, j := range a.Kept(i) {
 				s.Kept = append(s.Kept, straight([2]int{i, j}, at[i], at[j]))
 			}
 		}

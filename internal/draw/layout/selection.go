@@ -141,8 +141,8 @@ func (c *Selection) Later(i int) (places []int) {
 	return places
 }
 
-// kept is [Selection.Later] without the deleted edges.
-func (c *Selection) kept(i int) []int {
+// Kept is [Selection.Later] without the deleted edges.
+func (c *Selection) Kept(i int) []int {
 	return slices.DeleteFunc(c.Later(i), func(j int) bool { return Has(c.Deleted, i, j) })
 }
 

@@ -10,7 +10,7 @@ import (
 const (
 	cellSide     = 14.0
 	marksPerLink = 10  // a mark on a cell is so much cheaper than a link
-	maxFineGrid  = 300 // rows or columns; a larger table has only every tenth line
+	maxFineGrid  = 300 // rows or columns; a larger table has only every tenth line, and bolder marks
 	maxOneSided  = 30  // rows or columns; labels stand at both ends of more
 )
 
@@ -62,7 +62,7 @@ func Table(c *Selection) *scene.Scene {
 		*length += cellSide
 	}
 	for row := range c.Rows {
-		for _, run := range Runs(c.kept(row)) {
+		for _, run := range Runs(c.Kept(row)) {
 			s.Table.Kept.Rectangle(scene.Box{Min: t.cell(row, run[0]).Min, Max: t.cell(row, run[1]).Max})
 		}
 	}
@@ -70,8 +70,12 @@ func Table(c *Selection) *scene.Scene {
 		s.Table.Filled.Rectangle(t.cell(e[0], e[1]))
 		s.Table.Rings = append(s.Table.Rings, t.centre(e))
 	}
+	reach := cellSide / 4
+	if s.Table.Coarse = max(c.Rows, len(c.Vertices)-c.Rows) > maxFineGrid; s.Table.Coarse {
+		reach = 0.4 * cellSide
+	}
 	for _, e := range c.Deleted {
-		s.Table.Crosses.Cross(t.centre(e), cellSide/4)
+		s.Table.Crosses.Cross(t.centre(e), reach)
 	}
 	t.addLines(s)
 	t.addLabels(s)
@@ -89,7 +93,7 @@ func (t grid) centre(e [2]int) scene.Point {
 
 // addLines draws the grid. Every tenth line is darker, for the eye to follow to a label.
 func (t grid) addLines(s *scene.Scene) {
-	fine := max(t.Rows, len(t.Vertices)-t.Rows) <= maxFineGrid
+	fine := !s.Table.Coarse
 	line := func(p *scene.Path, i int, at float64) {
 		if i < t.Rows {
 			p.Line(scene.Pt(0, at), scene.Pt(t.size.X, at))

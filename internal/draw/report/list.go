@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/whittle-solver/whittle/graph"
@@ -26,9 +27,12 @@ type change struct {
 	Cost    string `json:"cost,omitempty"` // text, to stay exact
 	Count   int    `json:"count"`          // common neighbours in the input, or a vertex's edges
 	Certain string `json:"certain,omitempty"`
+
+	certainty Certainty
 }
 
-// listOf lists the removed vertices if there are any, and otherwise the changed pairs.
+// listOf lists the removed vertices if there are any, and otherwise the changed
+// pairs. The certain ones come first.
 func listOf(c *layout.Selection, about Changes) list {
 	l, count := removedList(c)
 	if len(l.changes) == 0 {
@@ -46,7 +50,8 @@ func listOf(c *layout.Selection, about Changes) list {
 			change.Count = commonNeighbors(c.Graph, u, v)
 		}
 		if about.Certainty != nil {
-			change.Certain = [...]string{Uncertain: "no", Undecided: "undecided", Certain: "yes"}[about.Certainty(u, v)]
+			change.certainty = about.Certainty(u, v)
+			change.Certain = [...]string{Uncertain: "no", Undecided: "undecided", Certain: "yes"}[change.certainty]
 		}
 	}
 	if weighed && !c.Graph.TwoMode() {
@@ -59,6 +64,7 @@ func listOf(c *layout.Selection, about Changes) list {
 	}
 	if about.Certainty != nil {
 		l.Columns = append(l.Columns, column{Key: "certain", Title: "Certain"})
+		slices.SortStableFunc(l.changes, func(a, b change) int { return cmp.Compare(b.certainty, a.certainty) })
 	}
 	return l
 }

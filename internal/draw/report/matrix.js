@@ -81,7 +81,8 @@ class MatrixView {
     if (!data.table) data.names.forEach((_, place) => block(place, place, 1));
     pen.fillStyle = this.color("kept");
     data.runs.forEach((runs, row) => runs.forEach(([first, last]) => block(row, first, last - first + 1)));
-    const marked = scale >= MatrixView.marked, least = data.table ? 1 : 2;
+    // A few changes are enlarged, to be found. Many would then look like more than they are.
+    const marked = scale >= MatrixView.marked, crowded = 100 * data.changes.length > room[0] * room[1], least = crowded ? 0 : 2;
     pen.fillStyle = marked ? "#fff" : this.color("deleted");
     for (const [u, v] of data.deleted) block(u, v, 1, least);
     pen.fillStyle = this.color(marked ? "fill" : "added");

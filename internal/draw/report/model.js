@@ -15,6 +15,10 @@ class ModelView {
       this.links[link.dataset.u].push(link);
       this.links[link.dataset.v].push(link);
     }
+    for (const { u, v } of data.changes.filter(change => change.certain === "yes")) {
+      const link = this.links[u].find(link => link.dataset.v === String(v));
+      (u === v ? this.figures[u].querySelector("path") : link)?.classList.add("certain");
+    }
 
     const { x, y, width, height } = this.svg.viewBox.baseVal;
     this.origin = [x, y];

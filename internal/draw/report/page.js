@@ -15,15 +15,14 @@ const fullName = place => (data.table ? place < data.rows ? "row " : "column " :
 // neighbours returns the places that a vertex kept, lost and gained an edge to.
 function neighbours(place) {
   const [lost, gained] = [data.deleted, data.added].map(pairs => pairs.filter(pair => pair.includes(place)).map(([u, v]) => u + v - place));
-  const all = [];
+  const kept = [];
   for (let row = 0; row < place; row++) {
-    if (data.runs[row].some(([first, last]) => first <= place && place <= last)) all.push(row);
+    if (data.runs[row].some(([first, last]) => first <= place && place <= last)) kept.push(row);
   }
   for (const [first, last] of data.runs[place]) {
-    for (let column = first; column <= last; column++) all.push(column);
+    for (let column = first; column <= last; column++) kept.push(column);
   }
-  const gone = new Set(lost);
-  return { place, lost, gained, kept: all.filter(other => !gone.has(other)) };
+  return { place, kept, lost, gained };
 }
 
 const fold = text => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();

@@ -52,7 +52,7 @@ type page struct {
 type scriptData struct {
 	Names []string `json:"names"`
 	// Runs holds the matrix right of its diagonal: for each row, the first and
-	// last column of each run of input edges. Model order makes the runs few.
+	// last column of each run of edges that stay. Model order makes the runs few.
 	Runs    [][][2]int `json:"runs"`
 	Breaks  []int      `json:"breaks,omitempty"`
 	Table   bool       `json:"table"`
@@ -77,12 +77,12 @@ func Write(w io.Writer, s *scene.Scene, c *layout.Selection, changes Changes) er
 	}
 	p.Data.Changes = p.List.changes
 	for i := range c.Vertices {
-		p.Data.Names, p.Data.Runs = append(p.Data.Names, c.Name(i)), append(p.Data.Runs, layout.Runs(c.Later(i)))
+		p.Data.Names, p.Data.Runs = append(p.Data.Names, c.Name(i)), append(p.Data.Runs, layout.Runs(c.Kept(i)))
 	}
 	if g.TwoMode() {
 		p.Noun, p.Size = "row or column", strings.Join([]string{
 			typeset.Count(g.NumRows(), "row", "rows"), typeset.Count(g.NumVertices()-g.NumRows(), "column", "columns"),
-			typeset.Count(g.NumEdges(), "filled cell", "filled cells"),
+			typeset.Count(g.NumEdges(), "non-empty cell", "non-empty cells"),
 		}, ", ")
 	} else {
 		p.Noun, p.Size = "vertex", typeset.Count(g.NumVertices(), "vertex", "vertices")+", "+typeset.Count(g.NumEdges(), "edge", "edges")

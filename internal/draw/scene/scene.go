@@ -32,6 +32,7 @@ type Table struct {
 	Rings        []Point // the centres of the filled gaps
 	Crosses      Path    // on the dropped cells
 	Grid         Path
+	Coarse       bool // it is so large that marks must show from afar
 }
 
 // Figure is the object of one vertex.

@@ -62,6 +62,10 @@ func (s *Scene) Layers() (behind, before []Layer) {
 	if len(s.Deleted)+len(s.Added) > 30 {
 		width = 0.8
 	}
+	cross, ring := 1.8, Pen{Name: "rings", Stroke: Added, Fill: Paper, Width: 1.2}
+	if s.Table.Coarse {
+		cross, ring.Width = 4.5, 2.5
+	}
 	line := func(name string, c Color, width float64) Pen {
 		return Pen{Name: name, Stroke: c, Fill: None, Width: width}
 	}
@@ -78,9 +82,9 @@ func (s *Scene) Layers() (behind, before []Layer) {
 		{Pen: area("masks", Paper), Path: s.Masks},
 	}
 	before = []Layer{
-		{Pen: Pen{Name: "rings", Stroke: Added, Fill: Paper, Width: 1.2}, Discs: append(Ends(s.Added), s.Table.Rings...), Radius: 3},
+		{Pen: ring, Discs: append(Ends(s.Added), s.Table.Rings...), Radius: 3},
 		{Pen: area("dots", Deleted), Discs: Ends(s.Deleted), Radius: 2.3},
-		{Pen: line("crosses", Deleted, 1.8), Path: s.Table.Crosses},
+		{Pen: line("crosses", Deleted, cross), Path: s.Table.Crosses},
 	}
 	empty := func(l Layer) bool { return len(l.Path)+len(l.Links)+len(l.Discs) == 0 }
 	return slices.DeleteFunc(behind, empty), slices.DeleteFunc(before, empty)

@@ -22,7 +22,7 @@ func Element(s *scene.Scene) string {
 	out, b := new(strings.Builder), s.Bounds()
 	corner, size := b.Min.Minus(scene.Pt(margin, margin)), b.Size().Plus(scene.Pt(2*margin, 2*margin))
 	shown := size
-	if len(s.Table.Grid) > 0 {
+	if s.Table.Coarse {
 		shown = size.Times(min(1, maxTableSide/max(size.X, size.Y)))
 	}
 	x, y, w, h := scene.Decimal(corner.X), scene.Decimal(corner.Y), scene.Decimal(size.X), scene.Decimal(size.Y)
