@@ -2,22 +2,35 @@ package localsearch
 
 import (
 	"github.com/whittle-solver/whittle/internal/engine"
-	"github.com/whittle-solver/whittle/model"
+	"github.com/whittle-solver/whittle/internal/problem"
 )
 
-// offerBackbone suits a long, thick interval graph with a few false edges,
-// where a greedy sweep goes astray by starting in the middle or by following a
-// false edge. So it sweeps only the edges whose ends share many neighbours,
-// from the far end of each component.
-func offerBackbone(job *engine.Job) {
+// offerOrders offers starts that take longer than the first, for the classes that have an order.
+//
+// A long, thick interval graph with a few false edges leads a greedy sweep
+// astray, by starting in the middle or by following a false edge. So it goes by
+// the backbone: the edges whose ends share many neighbours. In a table the
+// spectral order does that work.
+func offerOrders(job *engine.Job) {
 	const minDegree, maxDegree = 4, 200 // on average: thinner has no backbone, thicker takes too long
-	g := job.Graph
-	if ends := 2 * g.NumEdges(); job.Class == model.TriviallyPerfect || ends < minDegree*g.NumVertices() || ends > maxDegree*g.NumVertices() {
+	const tableRounds, backboneRounds = 100, 3
+	g, r := job.Graph, rulesByClass[job.Class]
+	if g.TwoMode() && r.fit != nil {
+		p := job.Problem
+		if p.Kind.DeletesVertices() {
+			p = problem.Deletion(g, p.Class)
+		}
+		job.Offer(withoutLostEdges(job.Problem, r.fit(p, averaged(g, breadthFirst(g), tableRounds, job.Spend))))
+	}
+	if ends := 2 * g.NumEdges(); !r.backbone || !job.Kind.DeletesEdges() || ends < minDegree*g.NumVertices() || ends > maxDegree*g.NumVertices() {
 		return
 	}
 	if trusted := trustedEdges(job); trusted != nil {
 		backbone := g.Filter(func(e int) bool { return trusted[e] })
 		job.Offer(sweep(backbone, job.Class, append(farEnds(backbone), byDegree(backbone)...), job.Machine().Stopped))
+		if job.Kind.AddsEdges() && r.fit != nil {
+			job.Offer(r.fit(job.Problem, averaged(backbone, breadthFirst(backbone), backboneRounds, job.Spend)))
+		}
 		job.Spend(2 * firstWork(g))
 	}
 }

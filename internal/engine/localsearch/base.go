@@ -23,8 +23,9 @@ type base struct {
 	n      int
 	matrix []int32 // 1 + the edge of each pair; nil for a large graph
 
-	kept int64 // the weight of the current solution's edges
-	work int   // not yet spent
+	// kept is the weight of the current solution's edges, or in other states than those of edge deletion, minus its cost.
+	kept int64
+	work int // not yet spent
 
 	temperature float64
 	random      uint64
@@ -65,6 +66,16 @@ func (b *base) edge(u, v int32) int32 {
 
 func (b *base) units(e int32) int64 { return b.g.Units(int(e)) }
 
+// keepsAll reports whether v keeps all its edges.
+func (b *base) keepsAll(v int32, keeps func(e int32) bool) bool {
+	for _, e := range b.g.Incident(int(v)) {
+		if b.work += 6; !keeps(e) && b.units(e) > 0 {
+			return false
+		}
+	}
+	return true
+}
+
 // around returns the neighbours of v and the edges to them.
 func (b *base) around(v int32) (neighbors, edges []int32) {
 	return b.g.Neighbors(int(v)), b.g.Incident(int(v))
@@ -102,7 +113,10 @@ func (b *base) noisy(gain int64) float64 {
 // accepts makes the same choice between a gain and doing nothing.
 func (b *base) accepts(gain int64) bool { return b.noisy(gain) > b.noisy(0) }
 
-const gumbelSize = 4096
+const (
+	gumbelSize = 4096
+	maxGumbel  = 9.02 // no entry is larger
+)
 
 var gumbelTable = sync.OnceValue(func() *[gumbelSize]float32 {
 	var table [gumbelSize]float32

@@ -74,6 +74,8 @@ func (d *diagram) keeps(e int32) bool {
 	return d.crosses(int32(u), int32(v))
 }
 
+func (d *diagram) settled(v int32) bool { return d.keepsAll(v, d.keeps) }
+
 func (d *diagram) commit() {
 	d.before, d.keptBefore = lines{d.before[0][:0], d.before[1][:0]}, d.kept
 	d.commits++

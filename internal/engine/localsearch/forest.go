@@ -44,13 +44,7 @@ func newForest(b *base) *forest {
 }
 
 func (f *forest) load(m model.Model) {
-	above := int32(none)
-	for _, v := range sortedBy(m, 0) {
-		for above != none && m[above][1] < m[v][0] {
-			above = f.parent[above]
-		}
-		f.parent[v], above = above, v
-	}
+	_, f.parent = parentsOf(m)
 	for e := range f.held {
 		u, v := f.g.Edge(e)
 		f.hold(int32(u), int32(v), int32(e), model.TriviallyPerfect.Meet(m[u], m[v]))
@@ -64,6 +58,8 @@ func (f *forest) model() model.Model { return nestedModel(f.parent) }
 func (f *forest) reorient() {}
 
 func (f *forest) keeps(e int32) bool { return f.held[e] }
+
+func (f *forest) settled(v int32) bool { return f.keepsAll(v, f.keeps) }
 
 func (f *forest) commit() {
 	f.parents.commit()

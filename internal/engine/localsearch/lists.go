@@ -222,6 +222,8 @@ func (c *lists) reorient() {
 
 func (c *lists) keeps(e int32) bool { return c.holders[e] != 0 }
 
+func (c *lists) settled(v int32) bool { return c.keepsAll(v, c.keeps) }
+
 func (c *lists) commit() { c.links.commit() }
 
 func (c *lists) rollBack() {

@@ -17,11 +17,15 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// Engine takes all classes but threshold, which is quickly solved exactly.
+// Engine takes every problem. It leaves out threshold deletion, which is quickly solved exactly.
 var Engine = engine.Engine{
 	Name: "local-search",
 	Takes: func(p *problem.Problem) bool {
-		return p.Class != model.Threshold && p.Class <= model.CircularArc && p.IsPlainDeletion()
+		_, known := rulesOf(p.Class)
+		return known
+	},
+	Suits: func(p *problem.Problem) bool {
+		return p.Class != model.Threshold || p.Kind != model.EdgeDeletion || p.Constrained()
 	},
 	Run:   Run,
 	First: firstSolution,
@@ -41,14 +45,17 @@ func share(s engine.Standing) float64 {
 // Run improves on the best solution until it is stopped.
 func Run(job *engine.Job) {
 	g := job.Graph
-	OfferFirst(job)
-	if !job.Spend(0) {
+	if OfferFirst(job); !job.Spend(0) || g.NumEdges() == 0 {
 		return
 	}
-	if !job.Reserve(int64(200*g.NumVertices() + 40*g.NumEdges() + 4*matrixSize(g))) {
+	bytes := int64(200*g.NumVertices() + 40*g.NumEdges() + 4*matrixSize(g))
+	if !job.IsPlainDeletion() {
+		bytes *= 4 // for the searches that it borrows
+	}
+	if !job.Reserve(bytes) {
 		return
 	}
-	if offerBackbone(job); job.Spend(0) {
+	if offerOrders(job); job.Spend(0) {
 		newAnnealer(job).run()
 	}
 }

@@ -16,46 +16,78 @@ const (
 	melting = 3
 )
 
-// run takes turns among the strategies, each time with more work. One that
-// improves the best solution goes again.
+// schedule is where an annealer stands in its round of strategies.
+type schedule struct {
+	strategies []strategy
+	next       int
+	repeats    int
+	budget     float64
+}
+
 func (a *annealer) run() {
-	const (
-		firstPasses = 150
-		growth      = 1.3
-		maxRepeats  = 3
-		smallPass   = 1_000_000 // beyond this, strategies that rebuild everything do not pay
-	)
 	defer a.offer()
-	a.adopt()
-	if !a.cool(a.all, a.mean, cold, 4) || !a.refine(firstPasses*a.pass) {
-		return
-	}
-	strategies := []func(work int64) bool{a.reheat, a.refine}
-	if a.pass <= smallPass {
-		strategies = append(strategies, a.restart, a.promote)
-	}
-	for work := float64(firstPasses * a.pass); ; work *= growth {
-		for _, strategy := range strategies {
-			for range maxRepeats {
-				upper := a.job.Bounds().Upper
-				if a.cost() > upper {
-					a.adopt()
-				}
-				if !strategy(int64(work)) {
-					return
-				}
-				if a.offer(); a.job.Bounds().Upper == upper {
-					break
-				}
-			}
-		}
+	for more := a.begin(); more; {
+		more = a.turn()
 	}
 }
+
+func (a *annealer) begin() bool {
+	const firstPasses = 150
+	a.schedule = schedule{strategies: a.suitable(), budget: float64(firstPasses * a.pass)}
+	a.adopt()
+	return a.polish(int64(a.budget))
+}
+
+// turn runs the next strategy. One that improves the best solution goes again, and each round gets more work.
+func (a *annealer) turn() bool {
+	const growth, maxRepeats = 1.3, 3
+	upper := a.job.Bounds().Upper
+	if a.cost() > upper>>a.shift && a.job.Bounds().Best != nil {
+		a.adopt()
+	}
+	more := a.strategies[a.next](int64(a.budget))
+	a.offer()
+	if a.repeats++; a.repeats == maxRepeats || a.job.Bounds().Upper == upper {
+		if a.next, a.repeats = (a.next+1)%len(a.strategies), 0; a.next == 0 {
+			a.budget *= growth
+		}
+	}
+	return more
+}
+
+// strategy does about so much work.
+type strategy func(work int64) bool
+
+func (a *annealer) suitable() []strategy {
+	const smallPass = 1_000_000 // beyond this, strategies that rebuild everything do not pay
+	strategies := append(a.borrowed(), a.reheat, a.refine)
+	if a.pass <= smallPass {
+		if strategies = append(strategies, a.restart); a.tuned {
+			strategies = append(strategies, a.promote)
+		}
+	}
+	return strategies
+}
+
+// polish improves a solution that has just been loaded.
+func (a *annealer) polish(work int64) bool { return a.cool(a.all, a.mean, cold, 4) && a.refine(work) }
 
 // softening returns the temperature at which the solution starts to flow. The more
 // edges hold each vertex in place, the higher it is.
 func (a *annealer) softening() float64 {
-	return warm * math.Pow(max(1, float64(a.kept)/a.mean/float64(a.n)), 0.8)
+	edges, spread := float64(a.g.NumEdges()), 1.0
+	switch {
+	case a.tuned:
+		edges = min(edges, float64(a.kept)/a.mean)
+	case a.job.Kind.DeletesVertices():
+		return warm
+	case !a.job.Kind.DeletesEdges():
+		edges += min(float64(a.cost())/a.mean, float64(a.n)*float64(a.n)/2)
+		fallthrough
+	default:
+		spread = a.between(0.5, 2)
+	}
+	return spread * warm * math.Pow(max(1, edges/float64(a.n)), 0.8)
 }
 
 // reheat anneals the whole solution.
@@ -66,11 +98,7 @@ func (a *annealer) reheat(work int64) bool {
 // restart anneals from a random order.
 func (a *annealer) restart(work int64) bool {
 	hot := a.softening() * a.between(1, 4)
-	m := make(model.Model, a.n)
-	for v, at := range a.job.Rand.Perm(a.n) {
-		m[v] = model.Object{2 * at, 2*at + 1}
-	}
-	a.state.load(m)
+	a.state.load(withoutLostEdges(a.job.Problem, a.rules.apart(a.g, a.job.Rand.Perm(a.n))))
 	return a.coolAll(hot, work) && a.refine(work/2)
 }
 
@@ -112,7 +140,11 @@ func (a *annealer) retry() bool {
 	u, v := a.g.Edge(int(seed))
 	region := a.ball(int(a.between(6, 40)), int32(u), int32(v))
 	a.state.commit()
-	more := a.cool(region, float64(max(1, a.units(seed))), a.between(warm, melting), int(a.between(2, 12)))
+	unit := a.mean
+	if a.tuned {
+		unit = float64(max(1, a.units(seed)))
+	}
+	more := a.cool(region, unit, a.between(warm, melting), int(a.between(2, 12)))
 	if a.kept < kept {
 		a.state.rollBack()
 	}
@@ -161,7 +193,7 @@ func (a *annealer) between(low, high float64) float64 {
 func (a *annealer) lostEdge() (e int32) {
 	for range 1000 {
 		a.work += 10
-		if e = int32(a.draw(a.g.NumEdges())); a.lost(e) {
+		if e = int32(a.draw(a.g.NumEdges())); a.lost(e) || a.job.Kind == model.Completion {
 			break
 		}
 	}
