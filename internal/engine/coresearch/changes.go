@@ -8,11 +8,12 @@ import (
 // changes holds the literals that describe a solution. An absent pair gets one
 // only when a rule names it, and stays absent until then.
 type changes struct {
-	present []sat.Lit        // by vertex, in vertex deletion: it stays
-	edges   []sat.Lit        // by edge: it is kept
-	added   map[pair]sat.Lit // by absent pair, the smaller vertex first: it is joined
-	prices  []price
-	leader  []int32 // by vertex: the first one that shares its literals
+	present   []sat.Lit        // by vertex, in vertex deletion: it stays
+	edges     []sat.Lit        // by edge: it is kept
+	added     map[pair]sat.Lit // by absent pair, the smaller vertex first: it is joined
+	prices    []price
+	isolation []int64 // by vertex
+	leader    []int32 // by vertex: the first one that shares its literals
 }
 
 // price is what a change costs, and the literal that says it is not made.
@@ -39,10 +40,12 @@ func (f *formula) charge(p pair, unmade sat.Lit) {
 	}
 }
 
-// likely returns a new literal that is first tried true.
-func (f *formula) likely() sat.Lit {
+// both returns a new literal that holds exactly if a and b do.
+func (f *formula) both(a, b sat.Lit) sat.Lit {
 	l := f.NewVar()
-	f.Prefer(l)
+	f.Add(l.Not(), a)
+	f.Add(l.Not(), b)
+	f.Add(l, a.Not(), b.Not())
 	return l
 }
 
@@ -50,23 +53,24 @@ func (f *formula) likely() sat.Lit {
 func (f *formula) addChanges() {
 	g := f.job.Graph
 	unlike := f.findTwins()
+	f.priceIsolation()
 	if f.job.Kind.DeletesVertices() {
 		f.addVertices()
 	}
 	f.edges = make([]sat.Lit, g.NumEdges())
 	for e := range f.edges {
 		u, v := g.Edge(e)
-		if first, _ := g.FindEdge(int(f.leader[u]), int(f.leader[v])); first != e {
+		first, _ := g.FindEdge(int(f.leader[u]), int(f.leader[v]))
+		switch {
+		case first != e:
 			f.edges[e] = f.edges[first]
-		} else {
-			f.edges[e] = f.likely()
+		case f.present != nil:
+			f.edges[e] = f.both(f.present[u], f.present[v])
+		default:
+			f.edges[e] = f.NewVar()
 		}
-		if kept := f.edges[e]; f.present == nil {
-			f.charge(pair{int32(u), int32(v)}, kept)
-		} else {
-			f.Add(kept.Not(), f.present[u])
-			f.Add(kept.Not(), f.present[v])
-			f.Add(kept, f.present[u].Not(), f.present[v].Not())
+		if f.Prefer(f.edges[e]); f.present == nil {
+			f.charge(pair{int32(u), int32(v)}, f.edges[e])
 		}
 	}
 	for _, twins := range unlike {
@@ -79,7 +83,8 @@ func (f *formula) addVertices() {
 	f.present = make([]sat.Lit, len(f.leader))
 	for v, leader := range f.leader {
 		if f.present[v] = f.present[leader]; int(leader) == v {
-			f.present[v] = f.likely()
+			f.present[v] = f.NewVar()
+			f.Prefer(f.present[v])
 		}
 		f.charge(pair{int32(v), int32(v)}, f.present[v])
 	}
@@ -105,6 +110,9 @@ func (f *formula) joined(u, v int32) sat.Lit {
 	}
 	f.added[p] = added
 	f.charge(p, added.Not())
+	cost := f.job.AddCost(int(u), int(v))
+	f.needEdges(u, added, cost)
+	f.needEdges(v, added, cost)
 	f.job.Spend(200)
 	return added
 }

@@ -49,6 +49,9 @@ func Run(job *engine.Job) {
 // runThrifty searches with few rules, and reports whether it stopped because the cores grew many.
 func runThrifty(job *engine.Job) bool {
 	s, maxCores := start(job, encodingOf(job.Problem), thrifty), job.Graph.NumEdges()/edgesPerCore
+	if job.Kind.AddsEdges() { // listed rules then name many more pairs, and pay later
+		maxCores *= 4
+	}
 	if s == nil {
 		return false
 	}

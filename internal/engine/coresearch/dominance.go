@@ -91,7 +91,37 @@ func (f *formula) falseTwins() []int32 {
 
 // mayAdd reports whether the absent pair u-v is worth a literal. Alike twins stay apart.
 func (f *formula) mayAdd(u, v int32) bool {
-	return f.leader[u] != f.leader[v] && f.job.AddCost(int(u), int(v)) != problem.Forbidden
+	return f.leader[u] != f.leader[v] && f.job.AddCost(int(u), int(v)) < min(f.isolation[u], f.isolation[v])
+}
+
+// priceIsolation finds what it costs to leave each vertex without an edge.
+// Where that is always a way out, a vertex gains edges only if they cost less
+// than those that it keeps.
+func (f *formula) priceIsolation() {
+	g := f.job.Graph
+	f.isolation = slices.Repeat([]int64{problem.Forbidden}, g.NumVertices())
+	if !class.Of(f.job.Class).ClosedUnder(class.DisjointUnion) {
+		return
+	}
+	clear(f.isolation)
+	for e := range g.NumEdges() {
+		u, v := g.Edge(e)
+		cost := f.job.DeleteCost(e)
+		f.isolation[u], f.isolation[v] = problem.Add(f.isolation[u], cost), problem.Add(f.isolation[v], cost)
+	}
+}
+
+// needEdges says that v keeps each edge without which the addition would not pay.
+func (f *formula) needEdges(v int32, added sat.Lit, cost int64) {
+	if f.isolation[v] == problem.Forbidden {
+		return
+	}
+	for _, e := range f.job.Graph.Incident(int(v)) {
+		if f.isolation[v]-f.job.DeleteCost(int(e)) <= cost {
+			f.Add(added.Not(), f.edges[e])
+		}
+	}
+
 }
 
 func gcd(a, b int64) int64 {

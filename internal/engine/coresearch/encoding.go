@@ -12,12 +12,15 @@ type encoding struct {
 	outclassed bool    // in edge deletion, where another engine is exact and far faster
 
 	wedges  wedgeRule // edges have arrows that obey this
-	sides   bool      // the complement is a comparability graph
-	chordal bool      // there is no hole
-	cut     bool      // the other rules hold once the circle is cut open
+	triples tripleRule
+	sides   bool // the complement is a comparability graph
+	chordal bool // there is no hole
+	cut     bool // the other rules hold once the circle is cut open
 
 	// stretches says that an object may shrink to any of its points, and grow to cover one that it meets.
 	stretches bool
+	// onlyDense says that obstructions alone do better, unless many edges of a dense graph must change.
+	onlyDense bool
 	stars     bool // an object meets at most two that miss each other
 }
 
@@ -25,16 +28,20 @@ var encodings = map[model.Class]encoding{
 	model.Interval:         {share: 0.8, sides: true, chordal: true, stretches: true},
 	model.ProperInterval:   {share: 1.2, wedges: staggered, chordal: true, stars: true},
 	model.TriviallyPerfect: {share: 1, wedges: nested, stretches: true},
-	model.Threshold:        {share: 0.3, outclassed: true, wedges: nested},
+	model.Threshold:        {share: 0.3, outclassed: true, triples: vicinal},
 	model.Permutation:      {share: 0.8, wedges: transitive, sides: true},
 	model.CircularArc:      {share: 0.8, sides: true, chordal: true, stretches: true, cut: true},
+	model.Circle:           {share: 0.8, triples: naji, onlyDense: true},
+	model.Chain:            {share: 0.3, triples: vicinalWithinSides},
+	model.Convex:           {share: 0.5, triples: consecutive},
 }
 
 // bare leaves all to the obstructions.
 var bare = encoding{share: 0.5}
 
 func encodingOf(p *problem.Problem) encoding {
-	if e, ok := encodings[p.Class]; ok && (!e.cut || canCut(p)) {
+	dense := !p.Kind.DeletesVertices() && p.Graph.NumEdges() >= 3*p.Graph.NumVertices()
+	if e, ok := encodings[p.Class]; ok && (!e.cut || canCut(p)) && (!e.onlyDense || dense) {
 		return e
 	}
 	return bare

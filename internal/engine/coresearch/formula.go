@@ -23,6 +23,7 @@ type formula struct {
 	cut *cut
 
 	arrows   *arrows
+	triples  *triples
 	sides    *sides
 	holes    *holes
 	listsAll bool // every edge of the host comes with rules
@@ -47,19 +48,22 @@ func (f *formula) encode() bool {
 	if f.encoding.wedges != nil && f.wedges() <= maxWedges {
 		f.arrows = &arrows{f: f, ofPair: map[pair]spoke{}}
 	}
+	if f.encoding.triples != nil {
+		f.triples = newTriples(f)
+	}
 	if f.encoding.sides {
 		f.sides = newSides(f)
 	}
 	if f.encoding.chordal {
 		f.holes = newHoles(f)
 	}
-	f.listsAll = f.arrows != nil || f.sides != nil && f.sides.listed
+	f.listsAll = f.arrows != nil || f.triples != nil && f.triples.listed || f.sides != nil && f.sides.listed
 	return f.listRules() && f.addAbsorption()
 }
 
 // listRules states the rules of the host's fresh edges, and reports whether to go on.
 func (f *formula) listRules() bool {
-	return f.arrows.list() && f.sides.list() && f.holes.listSquares()
+	return f.arrows.list() && f.triples.list() && f.sides.list() && f.holes.listSquares()
 }
 
 // bytesPerItem covers the memory outside the solver, for each vertex and edge.

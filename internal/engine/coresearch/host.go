@@ -45,6 +45,15 @@ func (f *formula) adjacent(u, v int32) sat.Lit {
 	return l
 }
 
+// excuse returns the literal that lifts a rule about u and v being apart. Where
+// only vertices go, neighbours need no such rule.
+func (f *formula) excuse(u, v int32) sat.Lit {
+	if f.present != nil && f.host.HasEdge(int(u), int(v)) {
+		return sat.True
+	}
+	return f.adjacent(u, v)
+}
+
 // mayMeet reports whether two vertices of the host are worth a literal.
 func (f *formula) mayMeet(u, v int32) bool {
 	if f.host.HasEdge(int(u), int(v)) {

@@ -70,17 +70,19 @@ func (f *formula) forbidWithin(c candidate, region []int32) []int32 {
 		f.demandDeletion(c, found)
 	default:
 		f.demandChange(c, found)
+		f.triples.listWithin(found)
 	}
 	return found
 }
 
 // demandDeletion says that a vertex of the obstruction goes.
 func (f *formula) demandDeletion(c candidate, obstruction []int32) {
-	clause := make([]sat.Lit, len(obstruction))
+	vertices, clause := make([]int32, len(obstruction)), make([]sat.Lit, len(obstruction))
 	for i, v := range obstruction {
-		clause[i] = f.present[c.vertices[v]].Not()
+		vertices[i], clause[i] = c.vertices[v], f.present[c.vertices[v]].Not()
 	}
 	f.Add(clause...)
+	f.triples.listWithin(vertices)
 }
 
 // demandChange says that some pair within the obstruction is not as in the candidate.

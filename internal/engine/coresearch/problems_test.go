@@ -23,10 +23,21 @@ func byObstructions(job *engine.Job) {
 	}
 }
 
+// byRules uses the encoding of the class even where it is the slower.
+func byRules(job *engine.Job) {
+	rules := encodingOf(job.Problem)
+	if encodings[job.Class].onlyDense {
+		rules = encodings[job.Class]
+	}
+	if s := start(job, rules, generous); s != nil {
+		bestOfTrials(s, trialWork)
+	}
+}
+
 // wantSolved checks the engine in each of its modes. An optimum at the ceiling means that there is no solution.
 func wantSolved(t *testing.T, p *problem.Problem, want int64) {
 	t.Helper()
-	for i, e := range []func(*engine.Job){Run, onDemand, byObstructions} {
+	for i, e := range []func(*engine.Job){byRules, onDemand, byObstructions} {
 		job := engine.NewJob(context.Background(), p, 1).Within(ample)
 		e(job)
 		b := job.Bounds()
@@ -73,7 +84,7 @@ func smallInput(r *rand.Rand, c model.Class) *graph.Graph {
 
 // eachProblem calls test with seeded problems of every class and kind.
 func eachProblem(t *testing.T, count int, test func(t *testing.T, r *rand.Rand, c model.Class, kind model.Problem)) {
-	for _, c := range testedClasses {
+	for _, c := range model.AllClasses() {
 		for _, kind := range model.Problems() {
 			t.Run(c.String()+"/"+kind.String(), func(t *testing.T) {
 				r := testgraph.Rand(uint64(c)<<8 | uint64(kind))
@@ -84,8 +95,6 @@ func eachProblem(t *testing.T, count int, test func(t *testing.T, r *rand.Rand, 
 		}
 	}
 }
-
-var testedClasses = model.Classes()
 
 func TestEveryProblemAgreesWithBruteForce(t *testing.T) {
 	eachProblem(t, 30, func(t *testing.T, r *rand.Rand, c model.Class, kind model.Problem) {

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/whittle-solver/whittle/internal/solver/sat"
-	"github.com/whittle-solver/whittle/model"
 )
 
 // search is the OLL algorithm. At all times a solution costs at least lower
@@ -41,7 +40,7 @@ type goal struct {
 func newSearch(f *formula) *search {
 	s := &search{formula: f}
 	s.adoptPrices()
-	if f.encoding.stars && f.arrows != nil && f.job.Kind == model.EdgeDeletion {
+	if f.encoding.stars && f.arrows != nil && f.job.Kind.DeletesEdges() {
 		s.payStars()
 	}
 	s.stratum = 1 << 62

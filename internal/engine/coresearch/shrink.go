@@ -62,7 +62,8 @@ func (s *search) shrink(found []sat.Lit) []sat.Lit {
 	s.putBrokenLast(core)
 	for needed := 0; needed < len(core) && len(core) > 1; {
 		last := len(core) - 1
-		if s.Solve(core[:last], shrinkBudget) != sat.Unsatisfiable {
+		status := s.Solve(core[:last], int64(shrinkBudget))
+		if status != sat.Unsatisfiable {
 			l := core[last]
 			copy(core[needed+1:], core[needed:last])
 			core[needed] = l

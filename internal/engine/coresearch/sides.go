@@ -90,9 +90,13 @@ func (s *sides) leftOf(u, v int32) sat.Lit {
 		return left
 	}
 	f := s.f
+	meet := f.excuse(u, v)
+	if meet == sat.True {
+		return sat.False
+	}
 	left := f.NewVar()
 	right := left.Not()
-	if meet := f.adjacent(u, v); meet != sat.False {
+	if meet != sat.False {
 		right = f.NewVar()
 		f.Add(left, right, meet)
 		f.Add(left.Not(), right.Not())
