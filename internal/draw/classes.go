@@ -1,8 +1,6 @@
 package draw
 
 import (
-	"cmp"
-
 	"github.com/whittle-solver/whittle/internal/draw/layout"
 	"github.com/whittle-solver/whittle/internal/draw/scene"
 	"github.com/whittle-solver/whittle/model"
@@ -24,8 +22,7 @@ type graphPicture struct {
 
 type tablePicture struct {
 	adjective string
-	property  string                      // that the picture shows
-	compare   func(a, b model.Object) int // orders two rows, or two columns
+	property  string // that the picture shows
 }
 
 const (
@@ -47,18 +44,7 @@ var classPictures = [...]classPicture{
 	model.Circle:           {graph: graphPicture{"circle", layout.Chords, layout.Circle, chordKey, false}},
 	model.Chain: {
 		graph: graphPicture{"chain", layout.Levels, layout.RankedRows, levelKey, false},
-		table: tablePicture{"nested", "each row has only cells that the row above it has too", fullestFirst},
+		table: tablePicture{"nested", "each row has only cells that the row above it has too"},
 	},
-	model.Convex: {table: tablePicture{"convex", "the cells of each row are consecutive", byWindow}},
-}
-
-// fullestFirst packs a chain into the top left corner: side 0 meets higher levels, and side 1 lower ones.
-func fullestFirst(a, b model.Object) int {
-	return cmp.Or(cmp.Compare(a[0], b[0]), (1-2*a[0])*cmp.Compare(a[1], b[1]))
-}
-
-// byWindow goes by first and then last position, and puts empty rows at the end.
-func byWindow(a, b model.Object) int {
-	empty := func(o model.Object) int { return max(cmp.Compare(o[0], o[1]), 0) }
-	return cmp.Or(empty(a)-empty(b), cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1]))
+	model.Convex: {table: tablePicture{"convex", "the cells of each row are consecutive"}},
 }

@@ -226,7 +226,7 @@ func TestVerdict(t *testing.T) {
 		{testgraph.Cycle(1200), Solution{Deleted: one, Cost: w(1), LowerBound: w(1)},
 			"Deleting 1 of 1,200 edges leaves an interval graph; this is proved optimal."},
 		{weighted, Solution{Deleted: one, Cost: w(8), LowerBound: w(6)},
-			"Deleting 1 of 4 edges, of weight 8, leaves an interval graph; this is not proved optimal, but at least weight 6 must go (a gap of 25%)."},
+			"Deleting 1 of 4 edges, at a cost of 8, leaves an interval graph; this is not proved optimal, but no solution costs less than 6 (a gap of 25%)."},
 		{testgraph.Cycle(5), Solution{Class: model.Circle, Problem: model.VertexDeletion}, "This is a circle graph: no vertex has to be deleted."},
 		{testgraph.Cycle(4), Solution{Problem: model.Completion, Added: across, Cost: w(1), LowerBound: w(1)},
 			"Adding 1 edge gives an interval graph; this is proved optimal."},

@@ -54,6 +54,13 @@ func TestArrangingKeepsTheGraph(t *testing.T) {
 	})
 }
 
+func TestComponentsKeepTheirOrder(t *testing.T) {
+	g, s := planted(testgraph.Rand(1), model.Interval, model.Model{{4, 6}, {8, 9}, {0, 1}, {5, 7}, {2, 3}}, 5, strconv.Itoa)
+	if got := s.arrange(g, SVG.limits()).Vertices; !slices.Equal(got, []int{2, 4, 0, 3, 1}) {
+		t.Errorf("the order is %v", got)
+	}
+}
+
 func boxOf(p scene.Path) scene.Box {
 	return (&scene.Scene{Guides: p}).Bounds()
 }

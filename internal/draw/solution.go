@@ -6,9 +6,11 @@ import (
 	"slices"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/class/arrange"
 	"github.com/whittle-solver/whittle/internal/draw/layout"
 	"github.com/whittle-solver/whittle/internal/draw/report"
 	"github.com/whittle-solver/whittle/internal/draw/terminal"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -81,13 +83,7 @@ func (s Solution) arrange(g *graph.Graph, m layout.Limits) *layout.Arrangement {
 }
 
 func (s Solution) selectTable(g *graph.Graph, m layout.Limits) *layout.Selection {
-	var order []int
-	for v, o := range s.Model {
-		if !o.IsRemoved() {
-			order = append(order, v)
-		}
-	}
-	slices.SortStableFunc(order, func(u, v int) int { return classPictures[s.Class].table.compare(s.Model[u], s.Model[v]) })
+	order := arrange.Order(&problem.Problem{Graph: g, Class: s.Class}, s.Model) // as in the result
 	return layout.SelectTable(g, order, s.changes(), m)
 }
 

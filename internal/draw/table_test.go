@@ -70,6 +70,16 @@ func readCell(p picture, row, column int) (marks string) {
 	return marks
 }
 
+// within reports whether a row of 0s and 1s has a 1 only where another has.
+func within(row, other string) bool {
+	for i := range row {
+		if row[i] > other[i] {
+			return false
+		}
+	}
+	return true
+}
+
 func TestTableShowsEveryCellInOrder(t *testing.T) {
 	r := testgraph.Rand(12)
 	for i := range 120 {
@@ -77,7 +87,7 @@ func TestTableShowsEveryCellInOrder(t *testing.T) {
 		g, s := plantedTable(r, class, problem, 1+r.IntN(9), 1+r.IntN(14), 60)
 		p, text := s.picture(g, SVG.limits()), strings.ReplaceAll(s.Terminal(g, 80), "│", "")
 		checkLabels(t, p.Scene)
-		above := g.NumVertices()
+		above := strings.Repeat("1", g.NumVertices())
 		for row, u := range p.shown.Vertices[:p.shown.Rows] {
 			line, changed := p.shown.Name(row), ""
 			for column := p.shown.Rows; column < g.NumVertices(); column++ {
@@ -96,11 +106,10 @@ func TestTableShowsEveryCellInOrder(t *testing.T) {
 					t.Fatalf("%s, %s: cell %s, %s shows %s, want %s", class, problem, g.Name(u), g.Name(v), readCell(p, row, column), want)
 				}
 			}
-			ones := strings.Count(changed, "1")
-			if strings.Contains(strings.Trim(changed, "0"), "0") || class == model.Chain && (ones > above || strings.Contains(changed, "01")) {
-				t.Fatalf("%s, %s: a row reads %s under one of %d cells", class, problem, changed, above)
+			if strings.Contains(strings.Trim(changed, "0"), "0") || class == model.Chain && !within(changed, above) {
+				t.Fatalf("%s, %s: a row reads %s under %s", class, problem, changed, above)
 			}
-			if above = ones; g.NumEdges() > 0 && !strings.Contains(text, line+"\n") {
+			if above = changed; g.NumEdges() > 0 && !strings.Contains(text, line+"\n") {
 				t.Fatalf("no line %q in\n%s", line, text)
 			}
 		}

@@ -56,13 +56,11 @@ func (s Solution) verdict(g *graph.Graph) string {
 	if len(s.Added) > 0 {
 		verb = "gives"
 	}
-	switch plain := s.Problem == model.EdgeDeletion && s.CostOf == nil; {
-	case plain && g.Weighted():
-		price, bound = fmt.Sprintf(", of weight %s,", s.Cost), fmt.Sprintf("at least weight %s must go", s.LowerBound)
-	case plain:
-		bound = fmt.Sprintf("at least %s must go", s.LowerBound)
-	case s.Cost.Compare(graph.Whole(int64(s.numChanges()))) != 0:
+	if s.Cost.Compare(graph.Whole(int64(s.numChanges()))) != 0 {
 		price = fmt.Sprintf(", at a cost of %s,", s.Cost)
+	}
+	if s.Problem == model.EdgeDeletion && s.CostOf == nil && !g.Weighted() {
+		bound = fmt.Sprintf("at least %s must go", s.LowerBound)
 	}
 	deed := fmt.Sprintf("%s%s %s %s", capitalized(s.actions(g)), price, verb, goal)
 	if s.LowerBound == s.Cost {

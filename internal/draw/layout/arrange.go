@@ -74,7 +74,12 @@ func Arrange(g *graph.Graph, shape Shape, changes Changes, m Limits) *Arrangemen
 		slices.SortStableFunc(part, func(x, y member) int { return x.side - y.side }) // for the matrix's staircase
 		parts, room = append(parts, part), room-len(part)
 	}
-	vertices := a.concatenate(breadthFirst(g, parts))
+	if shape != Levels { // whose lone vertices must stay last
+		// The model has put its components in an order that keeps deleted edges short.
+		start := func(part []member) int { return changes.Model[part[0].vertex][0] }
+		slices.SortFunc(parts, func(x, y []member) int { return cmp.Compare(start(x), start(y)) })
+	}
+	vertices := a.concatenate(parts)
 	a.Selection = NewSelection(g, a.insert(g, vertices, removed, m.MaxVertices-len(vertices)), m)
 	for i := 1; i < len(vertices); i++ {
 		if a.sides[i] != a.sides[i-1] {
@@ -165,36 +170,6 @@ func turnToThinnest(part []member) {
 			part[i].object[side] = (end - origin + slots) % slots
 		}
 	}
-}
-
-// breadthFirst orders the components, which the model leaves free, so that the
-// deleted edges between them are short: breadth first from the largest.
-func breadthFirst(g *graph.Graph, parts [][]member) (ordered [][]member) {
-	waiting := make(map[int]int) // vertex → its part, until that has its turn
-	for p, part := range parts {
-		for _, m := range part {
-			waiting[m.vertex] = p
-		}
-	}
-	visit := func(v int) {
-		if p, ok := waiting[v]; ok {
-			ordered = append(ordered, parts[p])
-			for _, m := range parts[p] {
-				delete(waiting, m.vertex)
-			}
-		}
-	}
-	next := 0
-	for _, part := range parts {
-		for visit(part[0].vertex); next < len(ordered); next++ {
-			for _, m := range ordered[next] {
-				for _, v := range g.Neighbors(m.vertex) {
-					visit(int(v))
-				}
-			}
-		}
-	}
-	return ordered
 }
 
 // concatenate gives the parts their slots and returns their vertices in order.

@@ -132,8 +132,12 @@ func (a *Arrangement) placeBars(l line, step, top float64) []bar {
 		bars[k], extents[k] = b, Extent{s.place, left, b.reach}
 	}
 	rows, _ := a.Pack(extents)
+	pitch := rowHeight
+	if len(a.Added) > 0 {
+		pitch += laneWidth // a line shows between its two rings
+	}
 	for k, row := range rows {
-		y := top + float64(row)*rowHeight
+		y := top + float64(row)*pitch
 		bars[k].Min.Y, bars[k].Max.Y, bars[k].label.At.Y = y, y+barHeight, y+barHeight/2
 	}
 	return bars

@@ -1,38 +1,33 @@
 package layout
 
 import (
+	"math"
 	"slices"
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/model"
 )
 
-// insert makes slots for at most so many removed vertices, each at the median
-// of its neighbours, which keeps the lines to them short. The other ends keep
-// their order. It returns vertices with the removed ones after them.
+// insert makes slots for at most so many removed vertices, each among its
+// neighbours. The other ends keep their order. It returns vertices with the
+// removed ones after them.
 func (a *Arrangement) insert(g *graph.Graph, vertices, removed []int, most int) []int {
 	if len(removed) == 0 {
 		return vertices
 	}
-	middles := make(map[int]int, len(vertices))
+	objects := make(map[int]model.Object, len(vertices))
 	for i, v := range vertices {
-		middles[v] = (a.Objects[i][0] + a.Objects[i][1] + 1) / 2
-		if a.Shape == Arcs {
-			middles[v] = (a.Objects[i][0] + (a.length(i)+1)/2) % a.Slots
-		}
+		objects[v] = a.Objects[i]
 	}
 	before := make(map[int]int, len(removed)) // the slot that each goes before
 	for _, v := range removed {
-		var near []int
+		var neighbors []model.Object
 		for _, w := range g.Neighbors(v) {
-			if slot, drawn := middles[int(w)]; drawn {
-				near = append(near, slot)
+			if o, drawn := objects[int(w)]; drawn {
+				neighbors = append(neighbors, o)
 			}
 		}
-		if slices.Sort(near); len(near) == 0 {
-			near = []int{a.Slots}
-		}
-		before[v] = near[len(near)/2]
+		before[v] = a.nearest(neighbors)
 	}
 	slices.SortStableFunc(removed, func(u, v int) int { return before[u] - before[v] })
 	removed = removed[:min(len(removed), most)]
@@ -55,6 +50,32 @@ func (a *Arrangement) insert(g *graph.Graph, vertices, removed []int, most int) 
 	}
 	a.Slots += width * len(removed)
 	return append(vertices, removed...)
+}
+
+// nearest returns the end of an object from which lines to all of them are
+// shortest. Of many objects it tries a sample, and with none it is past the last slot.
+func (a *Arrangement) nearest(objects []model.Object) int {
+	const maxTries = 32
+	distance := func(x, y int) int {
+		d := max(x-y, y-x)
+		if a.Shape == Arcs || a.Shape == Chords {
+			return min(d, a.Slots-d)
+		}
+		return d
+	}
+	best, least := a.Slots, math.MaxInt
+	for k := 0; k < len(objects); k += 1 + len(objects)/maxTries {
+		for _, slot := range objects[k] {
+			total := 0
+			for _, o := range objects {
+				total += min(distance(slot, o[0]), distance(slot, o[1]))
+			}
+			if total < least {
+				best, least = slot, total
+			}
+		}
+	}
+	return best
 }
 
 // tiers separates the items for vertices that stay from those for removed ones.
