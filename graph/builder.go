@@ -118,15 +118,12 @@ func (b *Builder) Build() (*Graph, error) {
 	if b.err != nil {
 		return nil, b.err
 	}
-	g := &Graph{firstName: b.firstName, ends: make([][2]int32, 0, len(b.ends))}
+	g := &Graph{firstName: b.firstName, decimals: b.decimals(), ends: make([][2]int32, 0, len(b.ends))}
 	if b.index != nil {
 		g.names = slices.Clip(b.index.names)
 	}
 	if b.weights != nil {
 		g.units = make([]int64, 0, len(b.ends))
-	}
-	for _, w := range b.weights {
-		g.decimals = max(g.decimals, w.decimals)
 	}
 	var total int64
 	keys, stops := b.sortedKeys()
@@ -152,6 +149,14 @@ func (b *Builder) Build() (*Graph, error) {
 	b.repeats = len(b.ends) - len(g.ends)
 	g.link(b.n)
 	return g, nil
+}
+
+// decimals returns the most that any weight has.
+func (b *Builder) decimals() (most int) {
+	for _, w := range b.weights {
+		most = max(most, w.decimals)
+	}
+	return most
 }
 
 // sortedKeys orders the edges by their ends. A key is the larger end and then the

@@ -19,6 +19,7 @@ type Graph struct {
 	incident  []int32
 	units     []int64 // by edge; nil when unweighted
 	decimals  int
+	step      Weight   // to which the weights were rounded; zero if they are exact
 	names     []string // nil when vertices go by number
 	firstName int
 	twoMode   bool

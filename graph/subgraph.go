@@ -84,7 +84,7 @@ func (g *Graph) Components() [][]int32 {
 
 // edgeless returns a graph with g's unit of weight, and room for so many edges.
 func (g *Graph) edgeless(room int) *Graph {
-	sub := &Graph{decimals: g.decimals, twoMode: g.twoMode, ends: make([][2]int32, 0, room)}
+	sub := &Graph{decimals: g.decimals, step: g.step, twoMode: g.twoMode, ends: make([][2]int32, 0, room)}
 	if g.Weighted() {
 		sub.units = make([]int64, 0, room)
 	}

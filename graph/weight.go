@@ -12,7 +12,10 @@ import (
 // place that any of its weights uses.
 const MaxUnits = 1<<61 - 1
 
-const maxDecimals = 400 // beyond the smallest float64
+const (
+	maxDigits   = 18  // any number of so many is at most MaxUnits
+	maxDecimals = 400 // beyond the smallest float64
+)
 
 // ErrOverflow reports weights that cannot be summed exactly.
 var ErrOverflow = errors.New("weights overflow: their exact sum needs more than 18 digits; round or rescale them")
@@ -36,36 +39,40 @@ func newWeight(units int64, decimals int) Weight {
 
 // ParseWeight reads a non-negative decimal such as "3", "0.25" or "1.5e-3".
 func ParseWeight(text string) (Weight, error) {
-	number, negative := strings.CutPrefix(text, "-")
-	if !negative {
-		number = strings.TrimPrefix(number, "+")
+	digits, decimals, err := splitDecimal(text)
+	if err != nil || digits == "" {
+		return Weight{}, err
 	}
-	exponent := int64(0)
-	var err error
-	if i := strings.IndexAny(number, "eE"); i >= 0 {
-		exponent, err = strconv.ParseInt(number[i+1:], 10, 32)
-		number = number[:i]
-	}
-	whole, fraction, _ := strings.Cut(number, ".")
-	digits := whole + fraction
-	if err != nil || digits == "" || strings.Trim(digits, "0123456789") != "" {
-		return Weight{}, fmt.Errorf("weight %q is not a finite number", text)
-	}
-	significant := strings.TrimRight(digits, "0")
-	if significant == "" {
-		return Weight{}, nil
-	}
-	if negative {
-		return Weight{}, fmt.Errorf("weight %s is negative", text)
-	}
-	decimals := int64(len(fraction)-(len(digits)-len(significant))) - exponent
-	if units, err := strconv.ParseInt(significant, 10, 64); err == nil && max(decimals, -decimals) <= maxDecimals {
+	if units, err := strconv.ParseInt(digits, 10, 64); err == nil && max(decimals, -decimals) <= maxDecimals {
 		w := Weight{units, int(decimals)}
 		if units, ok := w.unitsAt(max(w.decimals, 0)); ok {
 			return Weight{units, max(w.decimals, 0)}, nil
 		}
 	}
 	return Weight{}, fmt.Errorf("weight %s: %w", text, ErrOverflow)
+}
+
+// splitDecimal reads a number as digits / 10^decimals, with no zero at either end of the digits.
+func splitDecimal(text string) (digits string, decimals int64, err error) {
+	number, negative := strings.CutPrefix(text, "-")
+	if !negative {
+		number = strings.TrimPrefix(number, "+")
+	}
+	exponent := int64(0)
+	if i := strings.IndexAny(number, "eE"); i >= 0 {
+		exponent, err = strconv.ParseInt(number[i+1:], 10, 32)
+		number = number[:i]
+	}
+	whole, fraction, _ := strings.Cut(number, ".")
+	digits = whole + fraction
+	if err != nil || digits == "" || strings.Trim(digits, "0123456789") != "" {
+		return "", 0, fmt.Errorf("weight %q is not a finite number", text)
+	}
+	significant := strings.TrimRight(digits, "0")
+	if negative && significant != "" {
+		return "", 0, fmt.Errorf("weight %s is negative", text)
+	}
+	return strings.TrimLeft(significant, "0"), int64(len(fraction)-(len(digits)-len(significant))) - exponent, nil
 }
 
 // unitsAt returns w * 10^decimals, for decimals no smaller than w's own.
