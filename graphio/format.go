@@ -6,14 +6,15 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/whittle-solver/whittle/internal/format/adjacency"
 	"github.com/whittle-solver/whittle/internal/format/dot"
 	"github.com/whittle-solver/whittle/internal/format/emit"
 	"github.com/whittle-solver/whittle/internal/format/nauty"
 	"github.com/whittle-solver/whittle/internal/format/nodelink"
 	"github.com/whittle-solver/whittle/internal/format/numbered"
+	"github.com/whittle-solver/whittle/internal/format/overlap"
 	"github.com/whittle-solver/whittle/internal/format/parse"
 	"github.com/whittle-solver/whittle/internal/format/scan"
+	"github.com/whittle-solver/whittle/internal/format/sif"
 	"github.com/whittle-solver/whittle/internal/format/table"
 )
 
@@ -40,6 +41,9 @@ const (
 	Pajek         = Format(parse.Pajek)
 	SIF           = Format(parse.SIF)
 	JSON          = Format(parse.JSON)
+	PAF           = Format(parse.PAF)
+	GFA           = Format(parse.GFA)
+	Workbook      = Format(parse.Workbook)
 )
 
 // A codec ties a format to its code.
@@ -55,9 +59,9 @@ var codecs = []codec{
 	{DIMACS, "col clq", numbered.ReadPACE, numbered.WriteDIMACS},
 	{METIS, "graph", numbered.ReadMETIS, nil},
 	{EdgeList, "edges el ncol konect snap edge-list", table.Read, table.WriteEdgeList},
-	{AdjacencyList, "", adjacency.ReadAdjacencyList, nil},
+	{AdjacencyList, "", table.ReadLists, nil},
 	{CSV, "", table.Read, table.WriteCSV},
-	{TSV, "tab", table.Read, table.WriteTSV},
+	{TSV, "tab tab2 tab3", table.Read, table.WriteTSV},
 	{Matrix, "adjacency", table.Read, nil},
 	{MatrixMarket, "mtx mm matrixmarket", numbered.ReadMatrixMarket, numbered.WriteMatrixMarket},
 	{Graph6, "g6", nil, nauty.WriteGraph6},
@@ -67,8 +71,11 @@ var codecs = []codec{
 	{GEXF, "", nodelink.ReadGEXF, nodelink.WriteGEXF},
 	{DOT, "gv", dot.Read, dot.Write},
 	{Pajek, "net paj", numbered.ReadPajek, numbered.WritePajek},
-	{SIF, "", adjacency.ReadSIF, nil},
-	{JSON, "node-link", nodelink.ReadJSON, nodelink.WriteJSON},
+	{SIF, "", sif.Read, nil},
+	{JSON, "node-link cyjs", nodelink.ReadJSON, nodelink.WriteJSON},
+	{PAF, "", overlap.ReadPAF, nil},
+	{GFA, "gfa1 gfa2", overlap.ReadGFA, nil},
+	{Workbook, "xlsm", table.Read, nil},
 }
 
 // Formats returns all formats that can be read.
@@ -93,12 +100,17 @@ func findCodec(name string) (codec, bool) {
 	return codec{}, false
 }
 
-// formatByName returns the format that a file's name suggests, if any.
-func formatByName(path string) Format {
+// extensionOf returns, in lower case and without the dot, the extension before that of any compression.
+func extensionOf(path string) string {
 	if _, packed := scan.PackerByName(path); packed {
 		path = strings.TrimSuffix(path, filepath.Ext(path))
 	}
-	c, _ := findCodec(filepath.Ext(path))
+	return strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
+}
+
+// formatByName returns the format that a file's name suggests, if any.
+func formatByName(path string) Format {
+	c, _ := findCodec(extensionOf(path))
 	return c.format
 }
 

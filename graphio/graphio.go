@@ -34,7 +34,43 @@ type Options struct {
 	// Incidence reads an object-by-feature table and joins the objects that share
 	// a feature. An edge's weight is the number of features shared.
 	Incidence bool
+
+	// TwoMode reads such a table as a two-mode graph: first a vertex for each
+	// row, then one for each column, named with [graph.RowPrefix] and
+	// [graph.ColumnPrefix]. An edge's weight is the amount in its cell.
+	TwoMode bool
+
+	// Transpose swaps the rows and the columns, for Incidence or TwoMode.
+	Transpose bool
+
+	// Header says whether a table's first row holds headings.
+	Header Header
+
+	// SkipColumns lists columns of a table to leave out: headings, numbers from 1
+	// or ranges such as 2-4, with commas between them. "none" keeps even those
+	// that look like coordinates or measurements.
+	SkipColumns string
+
+	// Sheet chooses among the sheets of a workbook, by name or by number from 1.
+	Sheet string
+
+	// MemoryLimit, if positive, is in bytes. A graph that would need more is
+	// refused with [ErrMemoryLimit] before it is built.
+	MemoryLimit int64
 }
+
+// Header says whether a table has a header.
+type Header string
+
+// The answers.
+const (
+	DetectHeader Header = ""
+	WithHeader   Header = "yes"
+	NoHeader     Header = "no"
+)
+
+// ErrMemoryLimit is the cause of an [Error] when input does not fit [Options.MemoryLimit].
+var ErrMemoryLimit = scan.ErrMemory
 
 // Input is one graph that was read.
 type Input struct {
@@ -42,6 +78,10 @@ type Input struct {
 	Format Format
 	Line   int      // its line in a graph6 or sparse6 stream; 0 in a format that holds one graph
 	Notes  []string // what was dropped, merged or assumed; a stream says each thing once
+
+	// Table is set with [Options.TwoMode]. It is Graph with the amounts of the
+	// cells as weights, even without [Options.Weights], for [WriteTableFile].
+	Table *graph.Graph
 }
 
 // Error says where and why reading failed.

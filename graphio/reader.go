@@ -1,7 +1,6 @@
 package graphio
 
 import (
-	"bufio"
 	"cmp"
 	"errors"
 	"fmt"
@@ -11,6 +10,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/format/nauty"
 	"github.com/whittle-solver/whittle/internal/format/parse"
 	"github.com/whittle-solver/whittle/internal/format/scan"
+	"github.com/whittle-solver/whittle/internal/format/workbook"
 )
 
 // Reader reads the graphs of one input in turn. Only graph6 and sparse6 hold
@@ -18,6 +18,7 @@ import (
 type Reader struct {
 	source  io.Reader // nil once opened
 	name    string
+	opts    Options
 	cleaner scan.Cleaner
 	parser  parse.Parser
 	noted   bool
@@ -26,11 +27,16 @@ type Reader struct {
 
 // NewReader returns a reader of r. The name serves in errors and as a hint to the format.
 func NewReader(r io.Reader, name string, opts Options) *Reader {
-	inner := parse.Options{
-		Format: parse.Format(opts.Format), Encoding: opts.Encoding, Source: opts.Source, Target: opts.Target, WeightColumn: opts.WeightColumn,
-		Weights: opts.Weights || opts.WeightColumn != "", Incidence: opts.Incidence,
+	reader := &Reader{source: r, name: name, opts: opts}
+	p := &reader.parser
+	p.Limit, p.Named, p.Extension = opts.MemoryLimit, parse.Format(formatByName(name)), extensionOf(name)
+	p.Opts = parse.Options{
+		Source: opts.Source, Target: opts.Target, WeightColumn: opts.WeightColumn, SkipColumns: opts.SkipColumns,
+		Weights:   opts.Weights || opts.WeightColumn != "",
+		Incidence: opts.Incidence, TwoMode: opts.TwoMode, Transpose: opts.Transpose,
+		Header: opts.Header == WithHeader, NoHeader: opts.Header == NoHeader,
 	}
-	return &Reader{source: r, name: name, parser: parse.Parser{Opts: inner, Named: parse.Format(formatByName(name)), Piped: filepath.Ext(name) == ""}}
+	return reader
 }
 
 // Next returns the next graph, or [io.EOF] after the last. Any other error is
@@ -56,33 +62,59 @@ func (r *Reader) Next() (Input, error) {
 	return input, nil
 }
 
-func (r *Reader) open() (err error) {
+func (r *Reader) open() error {
 	p := &r.parser
-	source := bufio.NewReaderSize(&scan.StickyReader{R: r.source}, 64<<10)
-	r.source = nil
-	format, err := ParseFormat(string(p.Opts.Format))
+	format, err := ParseFormat(string(r.opts.Format))
 	if err != nil {
 		return err
 	}
-	p.Opts.Format = parse.Format(format)
-	if source, err = scan.Unpack(source); err != nil {
+	if err := r.openText(""); err != nil {
 		return err
 	}
-	if p.R, err = scan.Decode(source, p.Opts.Encoding, &r.cleaner); err != nil {
-		return err
-	}
-	if p.Format = p.Opts.Format; p.Format == "" {
-		if p.Format, err = detect(p); err != nil {
+	p.Format, p.Opts.Format = parse.Format(format), parse.Format(format)
+	switch {
+	case p.Sheet != nil && format != "" && !p.Format.IsTable() && format != AdjacencyList:
+		return fmt.Errorf("this is a workbook, and not %s", format)
+	case p.Sheet != nil:
+		p.Format = cmp.Or(p.Format, parse.Workbook)
+	case format == Workbook:
+		return errors.New("this is not a workbook: leave out --format")
+	case format == "":
+		if p.Format, err = detect(p, filepath.Ext(r.name) == ""); err != nil {
 			return err
 		}
 	}
-	return checkOptions(p.Opts, p.Format)
+	return r.checkOptions()
 }
 
-func checkOptions(opts parse.Options, format parse.Format) error {
+// openText gives the parser its lines, or the sheet of a workbook in their place.
+func (r *Reader) openText(usualSheet string) error {
+	p := &r.parser
+	source, err := scan.Unpack(r.source)
+	if r.source = nil; err != nil {
+		return err
+	}
+	if !scan.StartsWith(source, workbook.Magic) {
+		p.R, err = scan.Decode(source, r.opts.Encoding, &r.cleaner)
+		return err
+	}
+	p.R = source
+	data, err := p.Document()
+	if p.Unread = ""; err == nil {
+		p.Sheet, err = workbook.Read(data, r.opts.Sheet, usualSheet, &p.Budget)
+	}
+	return err
+}
+
+func (r *Reader) checkOptions() error {
+	opts, format := r.parser.Opts, r.parser.Format
 	switch {
-	case opts.Incidence && !format.IsTable() && format != parse.MatrixMarket:
-		return fmt.Errorf("--incidence needs a table or a Matrix Market file, and this is %s", format)
+	case opts.Incidence && opts.TwoMode:
+		return errors.New("--incidence and --two-mode are two ways to read a table: choose one")
+	case opts.Transpose && !opts.HasSides():
+		return errors.New("--transpose needs --incidence or --two-mode")
+	case opts.HasSides() && (format.IsStream() || format == parse.PACE || format == parse.DIMACS || format == parse.METIS):
+		return fmt.Errorf("--incidence and --two-mode need a table, a Matrix Market file or two-mode Pajek, and this is %s", format)
 	case (opts.Source == "") != (opts.Target == ""):
 		return errors.New("--source and --target go together")
 	case opts.Source != "" && (!format.HasAttributes() || !format.IsTable() && format != parse.JSON && format != parse.GML):
@@ -91,6 +123,14 @@ func checkOptions(opts parse.Options, format parse.Format) error {
 		return errors.New("--weight-column does not apply here: use --weights")
 	case opts.Weights && format.IsStream():
 		return fmt.Errorf("%s has no weights: leave out --weights", format)
+	case r.opts.Header != DetectHeader && !opts.Header && !opts.NoHeader:
+		return fmt.Errorf("--header is yes or no, not %q", r.opts.Header)
+	case r.opts.Header != DetectHeader && !format.IsTable() && format != parse.AdjacencyList:
+		return fmt.Errorf("--header applies to tables, and this is %s", format)
+	case opts.SkipColumns != "" && !format.IsTable():
+		return fmt.Errorf("--skip-columns applies to tables, and this is %s", format)
+	case r.opts.Sheet != "" && r.parser.Sheet == nil:
+		return errors.New("--sheet applies to workbooks, and this is none")
 	}
 	return nil
 }
@@ -101,15 +141,19 @@ func (r *Reader) onlyGraph() (Input, error) {
 	if err := cmp.Or(c.read(p), p.Failure()); err != nil {
 		return Input{}, err
 	}
-	if r.cleaner.Guessed {
-		p.Note("the text is not UTF-8 and was read as Windows-1252; if names look wrong, use --encoding")
-	}
+	r.noteEncoding()
 	return r.finish()
+}
+
+func (r *Reader) noteEncoding() {
+	if r.cleaner.Guessed {
+		r.parser.Note("the text is not UTF-8 and was read as Windows-1252; if names look wrong, use --encoding")
+	}
 }
 
 func (r *Reader) finish() (Input, error) {
 	g, err := r.parser.Finish()
-	return Input{Graph: g, Format: Format(r.parser.Format), Notes: r.parser.Notes}, err
+	return Input{Graph: g, Format: Format(r.parser.Format), Notes: r.parser.Notes, Table: r.parser.Table}, err
 }
 
 func (r *Reader) nextInStream() (Input, error) {

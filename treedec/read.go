@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/transform"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/format/scan"
 )
 
 const (
@@ -22,12 +23,12 @@ const (
 )
 
 // Read reads a decomposition of g in PACE's .td format, in which vertex v
-// appears as v+1, and validates it. Lines may come in any order, and blank ones
+// appears as v+1, and validates it. The file may be compressed as a graph may. Lines may come in any order, and blank ones
 // are skipped. An error starts with the name given for the file and, if one
 // line is at fault, that line's number.
 func Read(r io.Reader, name string, g *graph.Graph) (*Decomposition, error) {
 	f := &file{name: name, vertices: g.NumVertices()}
-	if err := f.scan(r); err != nil {
+	if err := f.readLines(r); err != nil {
 		return nil, err
 	}
 	d, err := f.assemble()
@@ -58,8 +59,12 @@ func (f *file) errorAt(line int, format string, args ...any) error {
 	return fmt.Errorf("%s:%d: %w", f.name, line, fmt.Errorf(format, args...))
 }
 
-func (f *file) scan(r io.Reader) error {
-	lines := bufio.NewScanner(transform.NewReader(r, unicode.BOMOverride(transform.Nop)))
+func (f *file) readLines(r io.Reader) error {
+	plain, err := scan.Unpack(r)
+	if err != nil {
+		return fmt.Errorf("%s: %w", f.name, err)
+	}
+	lines := bufio.NewScanner(transform.NewReader(plain, unicode.BOMOverride(transform.Nop)))
 	lines.Buffer(nil, maxLine)
 	line := 1
 	for ; lines.Scan(); line++ {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/whittle-solver/whittle/graphio"
 	"github.com/whittle-solver/whittle/internal/format/resultjson"
+	"github.com/whittle-solver/whittle/internal/system/memlimit"
 )
 
 // standardStream is the path that stands for standard input or output.
@@ -26,8 +28,31 @@ func registerReading(cmd *cobra.Command, opts *graphio.Options) {
 	flags.StringVar(&opts.Target, "target", "", "the `column` or attribute with its second end")
 	flags.StringVar(&opts.WeightColumn, "weight-column", "", "the `column` or attribute with its weight; implies --weights")
 	flags.BoolVar(&opts.Incidence, "incidence", false, "read an object-by-feature table; join objects that share a feature")
+	flags.BoolVar(&opts.TwoMode, "two-mode", false, "read such a table as it is, with a vertex for each row and column")
+	flags.BoolVar(&opts.Transpose, "transpose", false, "swap the rows and columns of such a table")
+	flags.StringVar(&opts.SkipColumns, "skip-columns", "", "leave out these `columns`, such as x,y or 2-4")
+	flags.StringVar((*string)(&opts.Header), "header", "", "whether the first row holds headings: `yes|no` (default: detect)")
+	flags.StringVar(&opts.Sheet, "sheet", "", "the `sheet` of a workbook, by name or number")
 	flags.StringVar(&opts.Encoding, "encoding", "", "the text's `encoding`, such as shift_jis (default: detect)")
+	if flags.Lookup("memory-limit") == nil { // solve has one limit for reading and solving
+		flags.Var((*sizeValue)(&opts.MemoryLimit), "memory-limit", "refuse a graph that needs more, such as 4G (default half of what there is)")
+	}
 	complete(cmd, "format", graphio.Formats())
+	complete(cmd, "header", []graphio.Header{graphio.WithHeader, graphio.NoHeader})
+}
+
+// limited gives reading the default memory limit, if the user gave none.
+func limited(opts graphio.Options) graphio.Options {
+	opts.MemoryLimit = cmp.Or(opts.MemoryLimit, memlimit.Default())
+	return opts
+}
+
+// readingError gives a graph that is sound but too large the exit status of a limit reached.
+func readingError(err error) error {
+	if errors.Is(err, graphio.ErrMemoryLimit) {
+		return unanswered(err)
+	}
+	return err
 }
 
 // complete offers the values of a flag to the shell.
@@ -135,11 +160,11 @@ func (s *source) read() (item, bool) {
 				s.paths = s.paths[1:]
 				return item{path: path, err: err}, true
 			}
-			s.file, s.reader = file, graphio.NewReader(file, nameOf(path), s.opts)
+			s.file, s.reader = file, graphio.NewReader(file, nameOf(path), limited(s.opts))
 		}
 		if input, err := s.reader.Next(); err != io.EOF {
 			printNotes(path, input)
-			return item{Input: input, err: err, path: path}, true
+			return item{Input: input, err: readingError(err), path: path}, true
 		}
 		s.reader, _ = nil, s.file.Close() // only read from
 	}
@@ -153,9 +178,9 @@ func readGraph(path string, opts graphio.Options) (item, error) {
 		return item{}, err
 	}
 	defer func() { _ = file.Close() }()
-	input, err := graphio.Read(file, nameOf(path), opts)
+	input, err := graphio.Read(file, nameOf(path), limited(opts))
 	printNotes(path, input)
-	return item{Input: input, path: path, alone: true}, err
+	return item{Input: input, path: path, alone: true}, readingError(err)
 }
 
 func printNotes(path string, input graphio.Input) {

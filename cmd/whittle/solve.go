@@ -97,6 +97,7 @@ func (s *solveCommand) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	s.options.MemoryLimit = cmp.Or(s.options.MemoryLimit, memlimit.Default())
+	s.reading.MemoryLimit = s.options.MemoryLimit
 	debug.SetMemoryLimit(min(s.options.MemoryLimit, debug.SetMemoryLimit(-1))) // GOMEMLIMIT may be lower
 	return s.bulk.run(paths, s.answer)
 }

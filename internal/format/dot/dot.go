@@ -1,291 +1,268 @@
-// Package dot reads and writes the language of Graphviz.
+// Package dot reads and writes the language of Graphviz, and means by it what Graphviz does.
+//
+// The grammar is that of "DOT Language" in the Graphviz manual. What it leaves
+// open, such as the scope of a subgraph's name, the tests ask of Graphviz itself.
 package dot
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
-	"gonum.org/v1/gonum/graph/formats/dot"
-	"gonum.org/v1/gonum/graph/formats/dot/ast"
-
-	"github.com/whittle-solver/whittle/internal/format/emit"
 	"github.com/whittle-solver/whittle/internal/format/parse"
 	"github.com/whittle-solver/whittle/internal/format/scan"
 )
 
-// A dotFile walks the syntax tree of a Graphviz file.
-type dotFile struct {
-	*parse.Parser
-	strict    map[[2]int]int   // in a strict graph: where in links each edge is
-	links     []dotLink        // they wait, since a strict graph may restate a weight
-	subgraphs map[string][]int // the members of those that have a name
-	mentions  int              // of vertices as members of subgraphs
-	names     []string         // by vertex: the name attribute, which igraph writes
-	ownIDs    bool             // some id is not a number
+type file struct {
+	lexer
+	strict   bool
+	links    []parse.Link        // they wait, since a later statement may restate a weight
+	existing map[edgeKey]int     // where in links each edge is that can be restated
+	member   map[membership]bool // of vertices in subgraphs
+	names    []string            // by vertex: the name attribute, which igraph writes
+	ownIDs   bool                // some id is not a number
 }
 
-type dotLink struct {
-	u, v   int
-	weight string
+// An edgeKey identifies an edge in a strict graph, or one with the attribute "key".
+type edgeKey struct {
+	u, v int
+	key  string
 }
 
+type membership struct {
+	scope  *scope
+	vertex int
+}
+
+// A scope is the graph or a subgraph. It keeps its members and defaults when it is opened again.
+type scope struct {
+	parent   *scope
+	depth    int
+	named    map[string]*scope // its subgraphs; another scope may use the same names
+	members  []int             // those of its subgraphs too; not kept for the graph
+	defaults []attribute       // for edges, as far as they may be the weight
+}
+
+type attribute struct{ name, value string }
+
+// The memory that is held for each.
+const (
+	entryBytes = 96 // in a map
+	scopeBytes = 400
+)
+
+// Read reads the one graph of a file.
 func Read(p *parse.Parser) error {
 	text, err := p.Document()
 	if err != nil {
 		return err
 	}
-	source, err := prepareDOT(text)
-	if err != nil {
-		return err
-	}
-	file, err := dot.ParseBytes(source)
-	if err != nil {
-		return dotError(err)
-	}
-	if len(file.Graphs) > 1 {
-		return scan.ErrSecondGraph
-	}
-	root := file.Graphs[0]
-	f := dotFile{Parser: p, subgraphs: map[string][]int{}}
-	if p.Directed = root.Directed; root.Strict {
-		f.strict = map[[2]int]int{}
-	}
-	if _, err := f.walk(root.Stmts, ""); err != nil {
-		return err
-	}
-	for _, link := range f.links {
-		if err := p.Edge(link.u, link.v, link.weight); err != nil {
-			return err
-		}
+	f := file{lexer: lexer{Parser: p, rest: text}, existing: map[edgeKey]int{}, member: map[membership]bool{}}
+	p.Line = 1
+	if f.readGraph(); f.err != nil {
+		return f.err
 	}
 	if !f.ownIDs && !slices.Contains(f.names, "") {
 		p.Rename(f.names)
 	}
-	return nil
+	return p.AddLinks(f.links)
 }
 
-// dotError takes apart the parser's "line:column: error: cause".
-func dotError(err error) error {
-	position, cause, found := strings.Cut(err.Error(), ": error: ")
-	number, _, _ := strings.Cut(position, ":")
-	line, lineErr := strconv.Atoi(number)
-	if !found || lineErr != nil {
-		line, cause = 0, err.Error()
+func (f *file) readGraph() {
+	f.advance()
+	f.strict = f.accept("strict")
+	if f.Directed = f.accept("digraph"); !f.Directed {
+		f.require("graph")
 	}
-	return scan.ErrorAt(line, "malformed DOT: %.200s", strings.Replace(cause, "graphx", "graph", 1))
+	if f.token.isID {
+		f.id()
+	}
+	switch f.readBody(new(scope)); {
+	case f.token.is("strict") || f.token.is("graph") || f.token.is("digraph"):
+		f.fail(scan.ErrSecondGraph)
+	case !f.token.is(""):
+		f.expected("the end of the file")
+	}
 }
 
-// walk reads statements under a default weight, and returns the vertices they mention.
-func (f *dotFile) walk(statements []ast.Stmt, weight string) (members []int, err error) {
-	for _, statement := range statements {
-		var mentioned []int
-		switch s := statement.(type) {
-		case *ast.NodeStmt:
-			if mentioned, err = f.end(s.Node, weight); err == nil {
-				v := mentioned[0]
-				f.names[v] = cmp.Or(dotAttribute(s.Attrs, func(key string) bool { return key == "name" }), f.names[v])
+func (f *file) readBody(s *scope) {
+	for f.require("{"); f.err == nil && !f.accept("}"); f.accept(";") {
+		switch {
+		case f.accept("edge"):
+			for _, a := range f.readAttributes(true) {
+				if f.IsWeightName(a.name) {
+					s.defaults = append(slices.DeleteFunc(s.defaults, func(old attribute) bool { return old.name == a.name }), a)
+				}
 			}
-		case *ast.Subgraph:
-			mentioned, err = f.end(s, weight)
-		case *ast.EdgeStmt:
-			mentioned, err = f.chain(s, weight)
-		case *ast.AttrStmt:
-			if s.Kind == ast.EdgeKind {
-				weight = cmp.Or(dotAttribute(s.Attrs, f.IsWeightName), weight)
+		case f.accept("node") || f.accept("graph"):
+			f.readAttributes(true)
+		default:
+			f.readStatement(s)
+		}
+	}
+}
+
+// readAttributes returns only those that matter to some vertex or edge.
+func (f *file) readAttributes(required bool) (kept []attribute) {
+	if required && !f.token.is("[") {
+		f.expected(`"["`)
+	}
+	for f.accept("[") {
+		for f.err == nil && !f.accept("]") {
+			name := f.id()
+			f.require("=")
+			if value := f.id(); f.IsWeightName(name) || name == "name" || name == "key" {
+				kept = append(slices.DeleteFunc(kept, func(old attribute) bool { return old.name == name }), attribute{name, value})
 			}
+			_ = f.accept(",") || f.accept(";")
 		}
-		if err != nil {
-			return nil, err
-		}
-		members = append(members, mentioned...)
 	}
-	return members, nil
+	return kept
 }
 
-// end returns the vertices that a node or a subgraph stands for.
-func (f *dotFile) end(end ast.Vertex, weight string) ([]int, error) {
-	if node, ok := end.(*ast.Node); ok {
-		id := unquoteDOT(node.ID)
-		v, err := f.Vertex(id)
-		if v == len(f.names) {
-			f.names, f.ownIDs = append(f.names, ""), f.ownIDs || !scan.IsDigits(id)
-		}
-		return []int{v}, err
+// readStatement reads "name = value", or ends with edges between them: "a -- {b c} -- d, e".
+// A subgraph stands for the members that it has when the statement ends.
+func (f *file) readStatement(s *scope) {
+	operator, line := "--", f.Line
+	if f.Directed {
+		operator = "->"
 	}
-	subgraph := end.(*ast.Subgraph)
-	members, err := f.walk(subgraph.Stmts, weight)
-	name := unquoteDOT(subgraph.ID)
-	members = append(members, f.subgraphs[name]...)
-	if f.mentions += len(members); f.mentions > scan.MaxEdges { // naming a subgraph again and again is cheap to write
-		return nil, scan.ErrorAt(0, "the subgraphs have more than the limit of %d members in all", scan.MaxEdges)
-	}
-	slices.Sort(members)
-	if members = slices.Compact(members); name != "" {
-		f.subgraphs[name] = members
-	}
-	return members, err
-}
-
-// chain reads "a -- {b c} -- d", which joins each end to all of the next.
-func (f *dotFile) chain(s *ast.EdgeStmt, weight string) ([]int, error) {
-	own := dotAttribute(s.Attrs, f.IsWeightName)
-	from, err := f.end(s.From, weight)
-	members := slices.Clone(from)
-	for step := s.To; step != nil && err == nil; step = step.To {
-		var to []int
-		if to, err = f.end(step.Vertex, weight); int64(len(f.links))+int64(len(from))*int64(len(to)) > scan.MaxEdges {
-			return nil, scan.ErrEdges
-		}
-		for _, u := range from {
-			for _, v := range to {
-				f.link(u, v, own, weight)
-			}
-		}
-		from, members = to, append(members, to...)
-	}
-	return members, err
-}
-
-func (f *dotFile) link(u, v int, weight, defaultWeight string) {
-	if f.strict != nil {
-		if !f.Directed && u > v {
-			u, v = v, u
-		}
-		if i, ok := f.strict[[2]int{u, v}]; ok {
-			f.links[i].weight = cmp.Or(weight, f.links[i].weight)
+	var ends []*[]int
+	isNode := f.token.isID
+	for more := true; more; more = f.accept(operator) {
+		f.fail(f.Hold(entryBytes))
+		if f.token.is("subgraph") || f.token.is("{") {
+			ends = append(ends, &f.readSubgraph(s).members)
+		} else if name := f.id(); len(ends) > 0 || !f.accept("=") {
+			ends = append(ends, f.readNodes(s, name))
+		} else {
+			f.id()
+			f.Release(entryBytes)
 			return
 		}
-		f.strict[[2]int{u, v}] = len(f.links)
 	}
-	f.links = append(f.links, dotLink{u, v, cmp.Or(weight, defaultWeight)})
-}
-
-func dotAttribute(attributes []*ast.Attr, wanted func(key string) bool) (value string) {
+	f.Release(entryBytes * len(ends))
+	if f.token.is("--") || f.token.is("->") {
+		f.expected(strconv.Quote(operator) + " in this kind of graph")
+	}
+	attributes := f.readAttributes(false)
+	if f.err != nil {
+		return
+	}
 	for _, a := range attributes {
-		if wanted(unquoteDOT(a.Key)) {
-			value = unquoteDOT(a.Val)
-		}
-	}
-	return value
-}
-
-var (
-	dotEscaper   = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
-	dotUnescaper = strings.NewReplacer(`\\`, `\`, `\"`, `"`)
-)
-
-func unquoteDOT(id string) string {
-	if strings.HasPrefix(id, `"`) {
-		return dotUnescaper.Replace(id[1 : len(id)-1])
-	}
-	if strings.HasPrefix(id, "<") {
-		return id[1 : len(id)-1]
-	}
-	return id
-}
-
-func Write(o *emit.Output) error {
-	names, err := o.SpellNames(parse.DOT, func(name string) (string, bool) {
-		return `"` + dotEscaper.Replace(name) + `"`, emit.SurvivesCleaning(name) && !strings.Contains(name, "\\\n") && !strings.Contains(name, "\uFFFD")
-	})
-	if err != nil {
-		return err
-	}
-	o.Printf("graph {\n")
-	for v, name := range names {
-		if o.Printf("  %s", name); o.Marked() {
-			o.Printf(" [%s=%d, %s=%d]", o.ModelFields[0], o.Model[v][0], o.ModelFields[1], o.Model[v][1])
-		}
-		o.Printf(";\n")
-	}
-	for e := range o.NumEdges() {
-		var attributes []string
-		if o.Weighted() {
-			attributes = append(attributes, "weight="+o.Weight(e))
-		}
-		if o.Marked() {
-			if attributes = append(attributes, fmt.Sprint("deleted=", o.Deleted[e])); o.Deleted[e] {
-				attributes = append(attributes, "style=dashed", "color=red")
+		if a.name == "name" && isNode && len(ends) == 1 {
+			for _, v := range *ends[0] {
+				f.names[v] = a.value
 			}
 		}
-		u, v := o.Edge(e)
-		if o.Printf("  %s -- %s", names[u], names[v]); attributes != nil {
-			o.Printf(" [%s]", strings.Join(attributes, ", "))
-		}
-		o.Printf(";\n")
 	}
-	o.Printf("}\n")
+	for i := 1; i < len(ends) && f.err == nil; i++ {
+		f.fail(f.join(*ends[i-1], *ends[i], s, attributes, line))
+	}
+}
+
+// readNodes reads a list such as "a:port, b", whose first name has been read.
+func (f *file) readNodes(s *scope, name string) *[]int {
+	var vertices []int
+	for ; f.err == nil; name = f.id() {
+		v, err := f.Vertex(name)
+		if f.fail(err); v == len(f.names) {
+			f.names, f.ownIDs = append(f.names, ""), f.ownIDs || !scan.IsDigits(name)
+		}
+		for in := s; in.parent != nil && !f.member[membership{in, v}]; in = in.parent {
+			f.member[membership{in, v}], in.members = true, append(in.members, v)
+			f.fail(f.Hold(entryBytes))
+		}
+		for range 2 { // a port and a compass point
+			if f.accept(":") {
+				f.id()
+			}
+		}
+		if vertices = append(vertices, v); !f.accept(",") {
+			break
+		}
+	}
+	return &vertices
+}
+
+func (f *file) readSubgraph(parent *scope) *scope {
+	var s *scope
+	name, named := "", f.accept("subgraph") && f.token.isID
+	if named {
+		name = f.id()
+		s = parent.named[name]
+	}
+	if s == nil {
+		s = &scope{parent: parent, depth: parent.depth + 1}
+		f.fail(f.Hold(scopeBytes))
+	}
+	if named {
+		if parent.named == nil {
+			parent.named = map[string]*scope{}
+		}
+		parent.named[name] = s
+	}
+	if s.depth >= scan.MaxNesting {
+		f.fail(scan.ErrNesting)
+	}
+	f.readBody(s)
+	return s
+}
+
+// join links each of some vertices to each of others, if the product fits.
+func (f *file) join(from, to []int, s *scope, attributes []attribute, line int) error {
+	product := int64(len(from)) * int64(len(to))
+	if product == 0 {
+		return nil
+	}
+	if err := f.Expect(0, int64(len(f.links))+product); err != nil {
+		return err
+	}
+	if bytes := product * parse.LinkBytes; bytes > f.Room() {
+		return f.Refuse(fmt.Sprintf("joining %d vertices to %d", len(from), len(to)), bytes)
+	}
+	defaults, key, identified := f.defaultsOf(s), "", f.strict
+	for _, a := range attributes {
+		if a.name == "key" && !f.strict {
+			key, identified = a.value, true
+		}
+	}
+	for _, u := range from {
+		for _, v := range to {
+			link := f.find(parse.Link{U: u, V: v, Line: line, Weight: defaults}, key, identified)
+			for _, a := range attributes {
+				f.Offer(&link.Weight, a.name, a.value)
+			}
+		}
+	}
 	return nil
 }
 
-// prepareDOT enforces the limits that gonum's recursive checker needs, and
-// joins strings written as "a" + "b", which its parser does not know.
-func prepareDOT(text string) ([]byte, error) {
-	const maxChain = 1 << 20
-	source := make([]byte, 0, len(text)+1)
-	depth, chain, afterOperator, lastString := 0, 0, false, -1
-	for rest := text; rest != ""; {
-		token := rest[:dotTokenLength(rest)]
-		rest = rest[len(token):]
-		switch {
-		case token == "{":
-			depth++
-		case token == "}":
-			depth--
-		case token == "--" || token == "->":
-			chain, afterOperator = chain+1, true
-		case token == ";" || token == "[" || token == "\n" && !afterOperator && !strings.HasPrefix(strings.TrimLeft(rest, " \t"), "-"):
-			chain = 0
-		case token[0] == '"' && lastString >= 0 && strings.TrimSpace(string(source[lastString:])) == "+":
-			breaks := strings.Count(string(source[lastString:]), "\n") // kept, for the sake of line numbers
-			source, token = append(source[:lastString-1], strings.Repeat("\\\n", breaks)...), token[1:]
+// find returns the edge that a statement is about, which is fresh unless it restates one.
+func (f *file) find(fresh parse.Link, key string, identified bool) *parse.Link {
+	if identified {
+		id := edgeKey{fresh.U, fresh.V, key}
+		if !f.Directed && id.u > id.v {
+			id.u, id.v = id.v, id.u
 		}
-		if depth > scan.MaxNesting || chain > maxChain {
-			line := 1 + strings.Count(text[:len(text)-len(rest)], "\n")
-			if chain > maxChain {
-				return nil, scan.ErrorAt(line, "a chain longer than the limit of %d edges", maxChain)
-			}
-			return nil, &scan.Error{Line: line, Err: scan.ErrNesting}
+		if i, ok := f.existing[id]; ok {
+			return &f.links[i]
 		}
-		if source = append(source, token...); strings.HasSuffix(token, `"`) {
-			lastString = len(source)
-		}
-		afterOperator = afterOperator && (token == "--" || token == "->" || strings.TrimSpace(token) == "")
+		f.existing[id] = len(f.links)
+		f.fail(f.Hold(entryBytes))
 	}
-	if strings.TrimSpace(text) == "" {
-		return nil, errors.New(`there is no "graph { ... }"`)
-	}
-	return append(source, '\n'), nil
+	f.links = append(f.links, fresh)
+	f.fail(f.Hold(parse.LinkBytes))
+	return &f.links[len(f.links)-1]
 }
 
-// dotTokenLength takes a string, a comment or an edge operator whole, and else one byte.
-func dotTokenLength(text string) int {
-	through := func(end string, from int) int {
-		if i := strings.Index(text[from:], end); i >= 0 {
-			return from + i + len(end)
-		}
-		return len(text)
+// defaultsOf lets a scope's own defaults hide those that the scopes around it have by now.
+func (f *file) defaultsOf(s *scope) (weight parse.WeightAttributes) {
+	if s.parent != nil {
+		weight = f.defaultsOf(s.parent)
 	}
-	switch {
-	case text[0] == '"':
-		return scan.QuotedLength(text)
-	case text[0] == '<':
-		for i, open := 0, 0; i < len(text); i++ {
-			if open += strings.Count(text[i:i+1], "<") - strings.Count(text[i:i+1], ">"); open == 0 {
-				return i + 1
-			}
-		}
-		return len(text)
-	case strings.HasPrefix(text, "/*"):
-		return through("*/", 2)
-	case strings.HasPrefix(text, "//") || text[0] == '#':
-		return through("\n", 1)
-	case strings.HasPrefix(text, "--") || strings.HasPrefix(text, "->"):
-		return 2
+	for _, a := range s.defaults {
+		f.Offer(&weight, a.name, a.value)
 	}
-	return 1
+	return weight
 }

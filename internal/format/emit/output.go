@@ -3,7 +3,6 @@ package emit
 
 import (
 	"bufio"
-	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -11,9 +10,9 @@ import (
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/format/parse"
 	"github.com/whittle-solver/whittle/internal/format/scan"
-	"github.com/whittle-solver/whittle/model"
 )
 
+// FitsCell reports a name that a table can hold.
 func FitsCell(name string) bool { return name != "" && SurvivesCleaning(name) }
 
 // SurvivesCleaning reports whether a name, written as it is, reads back the same.
@@ -21,41 +20,34 @@ func SurvivesCleaning(name string) bool {
 	return !strings.ContainsAny(name, "\x00\r\x1a"+scan.ByteOrderMark) && strings.ToValidUTF8(name, "") == name
 }
 
-// An Output is what each format's writer works with.
+// An Output is what each format's writer works with: the graph, and after its
+// edges any that a solution adds.
 type Output struct {
 	*graph.Graph
-	W           *bufio.Writer
-	Model       model.Model
-	ModelFields []string // the names of an object's two integers; nil when unmarked
-	Deleted     []bool
+	W                                *bufio.Writer
+	VertexAttributes, EdgeAttributes []Attribute // nil when unmarked
+
+	added  [][2]int
+	joined map[int]bool // the ends of the added edges
 }
 
-func (o *Output) Mark(class model.Class, objects model.Model, deleted []int) error {
-	if len(objects) != o.NumVertices() {
-		return errors.New("the model does not have one object for each vertex")
+// NumEdges counts the added edges too.
+func (o *Output) NumEdges() int { return o.Graph.NumEdges() + len(o.added) }
+
+// Edge returns the ends of e, which may be an added edge.
+func (o *Output) Edge(e int) (u, v int) {
+	if i := e - o.Graph.NumEdges(); i >= 0 {
+		return o.added[i][0], o.added[i][1]
 	}
-	o.Model, o.Deleted = objects, make([]bool, o.NumEdges())
-	for _, e := range deleted {
-		if e < 0 || e >= o.NumEdges() {
-			return fmt.Errorf("the graph has no edge %d", e)
-		}
-		o.Deleted[e] = true
-	}
-	switch class {
-	case model.Permutation:
-		o.ModelFields = []string{"top", "bottom"}
-	case model.CircularArc:
-		o.ModelFields = []string{"arc_start", "arc_end"} // Gephi takes "start" and "end" for times
-	default:
-		o.ModelFields = []string{"left", "right"}
-	}
-	return nil
+	return o.Graph.Edge(e)
 }
 
-func (o *Output) Marked() bool { return o.ModelFields != nil }
+// Isolated reports that no edge, not even an added one, ends at v.
+func (o *Output) Isolated(v int) bool { return o.Degree(v) == 0 && !o.joined[v] }
 
+// Printf writes text. Flushing W reports any failure.
 func (o *Output) Printf(format string, args ...any) {
-	_, _ = fmt.Fprintf(o.W, format, args...) // Flush reports errors
+	_, _ = fmt.Fprintf(o.W, format, args...)
 }
 
 // WeightAfter returns the prefix and the weight of e, or nothing in an unweighted graph.
@@ -66,7 +58,13 @@ func (o *Output) WeightAfter(prefix string, e int) string {
 	return prefix + o.Weight(e)
 }
 
-func (o *Output) Weight(e int) string { return o.WeightOf(o.Units(e)).String() }
+// Weight returns the weight of e. An added edge was never observed, and weighs nothing.
+func (o *Output) Weight(e int) string {
+	if e >= o.Graph.NumEdges() {
+		return "0"
+	}
+	return o.WeightOf(o.Units(e)).String()
+}
 
 // SpellNames returns every name as spell writes it, or an error for the first
 // name that the format cannot hold.

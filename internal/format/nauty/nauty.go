@@ -16,6 +16,7 @@ import (
 
 const sixOffset = 63
 
+// TrimHeader drops the optional ">>graph6<<" or ">>sparse6<<".
 func TrimHeader(line string) string {
 	return strings.TrimPrefix(strings.TrimPrefix(line, ">>graph6<<"), ">>sparse6<<")
 }
@@ -44,10 +45,9 @@ func readGraph6(p *parse.Parser, line string) error {
 	for i := range len(body) {
 		m += bits.OnesCount8(body[i] - sixOffset)
 	}
-	if m > scan.MaxEdges {
-		return scan.ErrEdges
+	if err := p.NumberVertices(n, 0, m); err != nil {
+		return err
 	}
-	p.NumberVertices(n, 0)
 	p.Builder.Grow(m)
 	u, v := 0, 1 // the bits run down the columns of the upper triangle
 	for i := 0; v < n; i++ {
@@ -106,7 +106,9 @@ func readSparse6(p *parse.Parser, line string) error {
 	if err != nil {
 		return err
 	}
-	p.NumberVertices(n, 0)
+	if err := p.NumberVertices(n, 0, 0); err != nil {
+		return err
+	}
 	width := sparse6Width(n)
 	var pending uint64
 	held, v := 0, 0
@@ -166,6 +168,7 @@ func (w *sixWriter) putSize(n int) {
 
 func (w *sixWriter) padding() int { return (6 - w.held) % 6 }
 
+// WriteGraph6 writes a bit for each pair of vertices.
 func WriteGraph6(o *emit.Output) error {
 	n := o.NumVertices()
 	if graph6Bytes(n) > scan.MaxLine-10 {
@@ -188,6 +191,7 @@ func WriteGraph6(o *emit.Output) error {
 	return nil
 }
 
+// WriteSparse6 writes the list of edges.
 func WriteSparse6(o *emit.Output) error {
 	n := o.NumVertices()
 	width, current := sparse6Width(n), 0

@@ -11,12 +11,13 @@ import (
 
 type gexfFile struct {
 	xmlFile
-	graphs        int
-	edgeType      string // the default
-	weightID      string // of the declared edge attribute that holds weights
-	defaultWeight string
+	graphs   int
+	edgeType string // the default
+	weightID string // of the declared edge attribute that holds weights
+	weight   weightChoice
 }
 
+// ReadGEXF reads the one graph of a file, without its times.
 func ReadGEXF(p *parse.Parser) error {
 	var f gexfFile
 	err := f.readDocument(p, "gexf", f.visit)
@@ -51,14 +52,14 @@ func (f *gexfFile) visit(e element) error {
 }
 
 func (f *gexfFile) readAttribute(attribute element) error {
-	if !f.IsWeightName(attribute.get("title")) {
+	if !f.weight.declare(f.Parser, attribute.get("title")) {
 		return f.skip(attribute)
 	}
 	f.weightID = attribute.get("id")
 	return f.children(func(e element) error {
 		text, err := f.innerText()
 		if e.Name.Local == "default" {
-			f.defaultWeight = text
+			f.weight.fallback = text
 		}
 		return err
 	})
@@ -70,7 +71,7 @@ func (f *gexfFile) readEdge(edge element) error {
 	}
 	f.Directed = f.Directed || cmp.Or(edge.get("type"), f.edgeType) == "directed"
 	weight := ""
-	if f.IsWeightName("weight") {
+	if f.weight.accepts(f.Parser, "weight") {
 		weight = edge.get("weight")
 	}
 	var findWeight func(element) error
@@ -83,9 +84,10 @@ func (f *gexfFile) readEdge(edge element) error {
 	if err := f.children(findWeight); err != nil {
 		return err
 	}
-	return f.link(edge.get("source"), edge.get("target"), cmp.Or(weight, f.defaultWeight))
+	return f.link(edge.get("source"), edge.get("target"), cmp.Or(weight, f.weight.fallback))
 }
 
+// WriteGEXF writes version 1.2, which both Gephi and networkx read.
 func WriteGEXF(o *emit.Output) error {
 	names, err := xmlNames(o, parse.GEXF)
 	if err != nil {
@@ -93,22 +95,12 @@ func WriteGEXF(o *emit.Output) error {
 	}
 	o.Printf("%s<gexf xmlns=\"http://www.gexf.net/1.2draft\" version=\"1.2\">\n", xml.Header)
 	o.Printf("  <graph defaultedgetype=\"undirected\">\n")
-	if o.Marked() {
-		o.Printf("    <attributes class=\"node\">\n")
-		for _, field := range o.ModelFields {
-			o.Printf("      <attribute id=%q title=%q type=\"integer\"/>\n", field, field)
-		}
-		o.Printf("    </attributes>\n    <attributes class=\"edge\">\n")
-		o.Printf("      <attribute id=\"deleted\" title=\"deleted\" type=\"boolean\"/>\n    </attributes>\n")
-	}
+	declareGEXF(o, o.VertexAttributes, "node")
+	declareGEXF(o, o.EdgeAttributes, "edge")
 	o.Printf("    <nodes>\n")
 	for v, name := range names {
-		o.Printf(`      <node id="%s" label="%s">`, name, name)
-		if o.Marked() {
-			o.Printf(`<attvalues><attvalue for=%q value="%d"/><attvalue for=%q value="%d"/></attvalues>`,
-				o.ModelFields[0], o.Model[v][0], o.ModelFields[1], o.Model[v][1])
-		}
-		o.Printf("</node>\n")
+		o.Printf(`      <node id="%s" label="%s"`, name, name)
+		closeGEXF(o, o.VertexAttributes, v, "node")
 	}
 	o.Printf("    </nodes>\n    <edges>\n")
 	for e := range o.NumEdges() {
@@ -117,12 +109,31 @@ func WriteGEXF(o *emit.Output) error {
 		if o.Weighted() {
 			o.Printf(" weight=%q", o.Weight(e))
 		}
-		if o.Marked() {
-			o.Printf("><attvalues><attvalue for=\"deleted\" value=\"%t\"/></attvalues></edge>\n", o.Deleted[e])
-		} else {
-			o.Printf("/>\n")
-		}
+		closeGEXF(o, o.EdgeAttributes, e, "edge")
 	}
 	o.Printf("    </edges>\n  </graph>\n</gexf>\n")
 	return nil
+}
+
+func declareGEXF(o *emit.Output, attributes []emit.Attribute, owner string) {
+	if attributes == nil {
+		return
+	}
+	o.Printf("    <attributes class=%q>\n", owner)
+	for _, a := range attributes {
+		o.Printf("      <attribute id=%q title=%q type=%q/>\n", a.Name, a.Name, typeName(a, "integer"))
+	}
+	o.Printf("    </attributes>\n")
+}
+
+func closeGEXF(o *emit.Output, attributes []emit.Attribute, i int, owner string) {
+	if attributes == nil {
+		o.Printf("/>\n")
+		return
+	}
+	o.Printf("><attvalues>")
+	for a, value := range emit.Values(attributes, i) {
+		o.Printf("<attvalue for=%q value=%q/>", a.Name, value)
+	}
+	o.Printf("</attvalues></%s>\n", owner)
 }

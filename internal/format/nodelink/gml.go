@@ -18,6 +18,7 @@ type gmlFile struct {
 	depth int
 }
 
+// ReadGML reads the one graph of a file.
 func ReadGML(p *parse.Parser) error {
 	text, err := p.Document()
 	if err != nil {
@@ -27,7 +28,7 @@ func ReadGML(p *parse.Parser) error {
 	p.Line = 1
 	graphs := 0
 	err = f.list(func(key string, value gmlToken) error {
-		if key != "graph" || !value.is("[") {
+		if !strings.EqualFold(key, "graph") || !value.is("[") {
 			return f.skip(value)
 		}
 		if graphs++; graphs > 1 {
@@ -42,14 +43,20 @@ func ReadGML(p *parse.Parser) error {
 }
 
 func (f *gmlFile) graphEntry(key string, value gmlToken) error {
+	key = strings.ToLower(key)
 	f.Directed = f.Directed || key == "directed" && value.text == "1"
 	if key != "node" && key != "edge" || !value.is("[") {
 		return f.skip(value)
 	}
 	line, fields := f.Line, map[string]string{}
+	var weight parse.WeightAttributes
 	err := f.list(func(key string, value gmlToken) error {
 		if !value.is("[") {
-			fields[key] = value.text
+			f.Offer(&weight, key, value.text)
+			if _, taken := fields[strings.ToLower(key)]; !taken {
+				fields[strings.ToLower(key)] = value.text
+			}
+			fields[key] = value.text // the exact key wins over another letter case
 		}
 		return f.skip(value)
 	})
@@ -59,7 +66,7 @@ func (f *gmlFile) graphEntry(key string, value gmlToken) error {
 	if key == "node" {
 		err = f.addNode(fields)
 	} else {
-		err = f.addEdge(fields)
+		err = f.addEdge(fields, weight, line)
 	}
 	if err != nil {
 		return &scan.Error{Line: line, Err: err}
@@ -79,23 +86,22 @@ func (f *gmlFile) addNode(fields map[string]string) error {
 	return err
 }
 
-func (f *gmlFile) addEdge(fields map[string]string) error {
+func (f *gmlFile) addEdge(fields map[string]string, weight parse.WeightAttributes, line int) error {
 	var ends [2]string
 	for i, key := range f.Opts.EndKeys() {
-		var ok bool
-		if ends[i], ok = fields[strings.ToLower(key)]; !ok {
+		loose, ok := fields[strings.ToLower(key)]
+		if ends[i] = cmp.Or(fields[key], loose); !ok {
 			return fmt.Errorf("an edge without %s", scan.Quoted(key))
 		}
 	}
-	weight := cmp.Or(fields["weight"], fields["value"])
-	if f.Opts.WeightColumn != "" {
-		weight = fields[strings.ToLower(f.Opts.WeightColumn)]
+	if f.Opts.WeightColumn == "" {
+		weight.Fallback = fields["value"]
 	}
-	return f.link(ends[0], ends[1], weight)
+	return f.hold(ends[0], ends[1], weight, line)
 }
 
 // list visits the entries up to the closing bracket or, at the top, the end of
-// the text. Keys come in lower case. If a value is "[", visit must read the list.
+// the text. If a value is "[", visit must read the list.
 func (f *gmlFile) list(visit func(key string, value gmlToken) error) error {
 	top := f.depth == 0
 	if f.depth++; f.depth > scan.MaxNesting {
@@ -121,7 +127,7 @@ func (f *gmlFile) list(visit func(key string, value gmlToken) error) error {
 		if err != nil {
 			return err
 		}
-		if err := visit(strings.ToLower(key.text), value); err != nil {
+		if err := visit(key.text, value); err != nil {
 			return err
 		}
 	}
@@ -172,6 +178,7 @@ func (f *gmlFile) advance(n int) (passed string) {
 	return passed
 }
 
+// WriteGML writes 1 and 0 for true and false, which GML lacks.
 func WriteGML(o *emit.Output) error {
 	// An empty label reads as no label.
 	labels, err := o.SpellNames(parse.GML, func(name string) (string, bool) { return escapeGML(name), name != "" })
@@ -181,23 +188,28 @@ func WriteGML(o *emit.Output) error {
 	o.Printf("graph [\n  directed 0\n")
 	for v := range o.NumVertices() {
 		o.Printf("  node [ id %d label \"%s\"", v, labels[v])
-		for i, field := range o.ModelFields {
-			o.Printf(" %s %d", field, o.Model[v][i])
-		}
-		o.Printf(" ]\n")
+		closeGML(o, o.VertexAttributes, v)
 	}
 	for e := range o.NumEdges() {
 		u, v := o.Edge(e)
 		o.Printf("  edge [ source %d target %d%s", u, v, o.WeightAfter(" weight ", e))
-		if o.Marked() && o.Deleted[e] {
-			o.Printf(" deleted 1")
-		} else if o.Marked() {
-			o.Printf(" deleted 0")
-		}
-		o.Printf(" ]\n")
+		closeGML(o, o.EdgeAttributes, e)
 	}
 	o.Printf("]\n")
 	return nil
+}
+
+func closeGML(o *emit.Output, attributes []emit.Attribute, i int) {
+	for a, value := range emit.Values(attributes, i) {
+		switch value {
+		case "true":
+			value = "1"
+		case "false":
+			value = "0"
+		}
+		o.Printf(" %s %s", a.Name, value)
+	}
+	o.Printf(" ]\n")
 }
 
 // escapeGML keeps to printable ASCII, as GML demands.

@@ -13,12 +13,13 @@ import (
 
 type graphMLFile struct {
 	xmlFile
-	keys          map[string]string // the attribute name of each key
-	defaultWeight string
-	graphs        int
-	ownIDs        bool // some id is not of the form n0, n1, … that igraph and yEd make up
+	keys   map[string]string // the attribute name of each key
+	weight weightChoice
+	graphs int
+	ownIDs bool // some id is not of the form n0, n1, … that igraph and yEd make up
 }
 
+// ReadGraphML reads nodes and edges at any depth.
 func ReadGraphML(p *parse.Parser) error {
 	f := graphMLFile{keys: map[string]string{}}
 	err := f.readDocument(p, "graphml", func(e element) error {
@@ -45,11 +46,11 @@ func ReadGraphML(p *parse.Parser) error {
 
 func (f *graphMLFile) readKey(key element) error {
 	f.keys[key.get("id")] = cmp.Or(key.get("attr.name"), key.get("id"))
-	holdsWeight := f.IsWeightName(f.keys[key.get("id")]) && key.get("for") != "node" && key.get("for") != "graph"
+	holdsWeight := key.get("for") != "node" && key.get("for") != "graph" && f.weight.declare(f.Parser, f.keys[key.get("id")])
 	return f.children(func(e element) error {
 		text, err := f.innerText()
 		if holdsWeight && e.Name.Local == "default" {
-			f.defaultWeight = text
+			f.weight.fallback = text
 		}
 		return err
 	})
@@ -97,12 +98,12 @@ func (f *graphMLFile) readNode(node element) error {
 		return err
 	}
 	err = f.children(func(e element) (err error) {
-		switch attribute := strings.ToLower(f.attribute(e)); {
+		switch attribute := f.attribute(e); {
 		case e.Name.Local == "graph":
 			err = f.readGraph(e)
-		case attribute == "name":
+		case attribute == "name" || name == "" && strings.EqualFold(attribute, "name"):
 			name, err = f.innerText()
-		case attribute == "label":
+		case attribute == "label" || label == "" && strings.EqualFold(attribute, "label"):
 			label, err = f.innerText()
 		default:
 			err = findLabel(e)
@@ -122,7 +123,7 @@ func (f *graphMLFile) readEdge(edge element) error {
 		switch {
 		case e.Name.Local == "graph":
 			return f.readGraph(e)
-		case f.IsWeightName(f.attribute(e)):
+		case f.weight.accepts(f.Parser, f.attribute(e)):
 			weight, err = f.innerText()
 			return err
 		}
@@ -131,9 +132,10 @@ func (f *graphMLFile) readEdge(edge element) error {
 	if err != nil {
 		return err
 	}
-	return f.link(edge.get("source"), edge.get("target"), cmp.Or(weight, f.defaultWeight))
+	return f.link(edge.get("source"), edge.get("target"), cmp.Or(weight, f.weight.fallback))
 }
 
+// WriteGraphML gives each node its name as its id and as an attribute.
 func WriteGraphML(o *emit.Output) error {
 	names, err := xmlNames(o, parse.GraphML)
 	if err != nil {
@@ -141,25 +143,28 @@ func WriteGraphML(o *emit.Output) error {
 	}
 	o.Printf("%s<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n", xml.Header)
 	key := func(name, owner, kind string) {
-		o.Printf("  <key id=%q for=%q attr.name=%q attr.type=%q/>\n", name, owner, name, kind)
+		o.Printf("  <key id=%q for=%q attr.name=%q attr.type=%q/>\n", keyID(name, owner), owner, name, kind)
+	}
+	data := func(attributes []emit.Attribute, i int, owner string) {
+		for a, value := range emit.Values(attributes, i) {
+			o.Printf("<data key=%q>%s</data>", keyID(a.Name, owner), value)
+		}
+		o.Printf("</%s>\n", owner)
 	}
 	key("name", "node", "string") // igraph and Cytoscape show this, not the id
-	for _, field := range o.ModelFields {
-		key(field, "node", "int")
+	for _, a := range o.VertexAttributes {
+		key(a.Name, "node", typeName(a, "int"))
 	}
 	if o.Weighted() {
 		key("weight", "edge", "double")
 	}
-	if o.Marked() {
-		key("deleted", "edge", "boolean")
+	for _, a := range o.EdgeAttributes {
+		key(a.Name, "edge", typeName(a, "int"))
 	}
 	o.Printf("  <graph edgedefault=\"undirected\">\n")
 	for v, name := range names {
 		o.Printf(`    <node id="%s"><data key="name">%s</data>`, name, name)
-		for i, field := range o.ModelFields {
-			o.Printf("<data key=%q>%d</data>", field, o.Model[v][i])
-		}
-		o.Printf("</node>\n")
+		data(o.VertexAttributes, v, "node")
 	}
 	for e := range o.NumEdges() {
 		u, v := o.Edge(e)
@@ -167,11 +172,16 @@ func WriteGraphML(o *emit.Output) error {
 		if o.Weighted() {
 			o.Printf(`<data key="weight">%s</data>`, o.Weight(e))
 		}
-		if o.Marked() {
-			o.Printf(`<data key="deleted">%t</data>`, o.Deleted[e])
-		}
-		o.Printf("</edge>\n")
+		data(o.EdgeAttributes, e, "edge")
 	}
 	o.Printf("  </graph>\n</graphml>\n")
 	return nil
+}
+
+// keyID keeps apart the one attribute that both nodes and edges have.
+func keyID(name, owner string) string {
+	if name == "deleted" && owner == "node" {
+		return "node_deleted"
+	}
+	return name
 }

@@ -2,7 +2,6 @@ package nodelink
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -18,26 +17,31 @@ import (
 )
 
 // A jsonFile is the node-link form of networkx and D3: an object with the
-// arrays "nodes" and "links" or "edges".
+// arrays "nodes" and "links" or "edges". Cytoscape.js wraps each item in "data",
+// and may put the arrays, or one of both kinds, under "elements".
 type jsonFile struct {
 	network
-	text    string
-	decoder *json.Decoder
-	counted int // how much of the text the line number covers
-	ids     []string
-	links   []jsonLink // they wait for the nodes, to which they may refer by position
-	byIndex bool       // the nodes have no ids
+	text               string
+	decoder            *json.Decoder
+	counted            int // how much of the text the line number covers
+	ids                []string
+	waiting            []jsonLink // they wait for the nodes, to which they may refer by position
+	linksText          string     // the array of links, as the file has it
+	hasNodes, hasLinks bool
+	cytoscape          bool
+	byIndex            bool // the nodes have no ids
 }
 
 type jsonLink struct {
 	ends     [2]string
 	numbered bool // both ends are numbers
-	weight   string
+	weight   parse.WeightAttributes
 	line     int
 }
 
 type jsonObject map[string]json.RawMessage
 
+// ReadJSON reads node-link and Cytoscape.js JSON.
 func ReadJSON(p *parse.Parser) error {
 	text, err := p.Document()
 	if err != nil {
@@ -46,10 +50,13 @@ func ReadJSON(p *parse.Parser) error {
 	text = quoteNonFinite(text)
 	f := jsonFile{network: network{Parser: p}, text: text, decoder: json.NewDecoder(strings.NewReader(text))}
 	p.Line = 1
-	if err := f.readObject(); err != nil {
+	if err := f.readDocument(); err != nil {
 		return f.explain(err)
 	}
-	return cmp.Or(f.addLinks(), f.close())
+	if err := f.addLinks(); err != nil {
+		return err
+	}
+	return f.close()
 }
 
 // quoteNonFinite makes strings of the NaN and Infinity that Python writes into JSON.
@@ -82,19 +89,42 @@ func (f *jsonFile) explain(err error) error {
 	return err
 }
 
-func (f *jsonFile) readObject() error {
+func (f *jsonFile) readDocument() error {
+	if err := f.readContainer(strings.HasPrefix(strings.TrimSpace(f.text), "[")); err != nil {
+		return err
+	}
+	if _, err := f.decoder.Token(); err != io.EOF {
+		return scan.ErrSecondGraph
+	}
+	if (!f.hasNodes || !f.hasLinks) && (!f.cytoscape || len(f.ids) == 0 && f.hasLinks) {
+		return scan.ErrorAt(0, `a graph in JSON needs the arrays "nodes" and "links" or "edges", or the "elements" of Cytoscape.js`)
+	}
+	return nil
+}
+
+// readContainer reads the document, or what it has under "elements".
+func (f *jsonFile) readContainer(isArray bool) error {
+	if isArray {
+		f.cytoscape = true
+		return f.readArray(f.readElement)
+	}
 	if token, err := f.decoder.Token(); err != nil || token != json.Delim('{') {
 		return errors.New(`expected an object with "nodes" and "links"`)
 	}
-	hasNodes, hasLinks := false, false
 	for f.decoder.More() {
 		key, err := f.decoder.Token()
+		start := f.decoder.InputOffset()
+		next := strings.TrimLeft(f.text[start:], " \t\n:")
 		switch {
 		case err != nil:
 		case key == "nodes":
-			hasNodes, err = true, f.readArray(f.readNode)
-		case key == "links" || key == "edges":
-			hasLinks, err = true, f.readArray(f.readLink)
+			f.hasNodes, err = true, f.readArray(f.readNode)
+		case (key == "links" || key == "edges") && (!f.hasLinks || !strings.HasPrefix(f.text[start:], f.linksText)): // whittle writes both
+			f.hasLinks, err = true, f.readArray(f.readLink)
+			f.linksText = f.text[start:f.decoder.InputOffset()]
+		case key == "elements" && !f.cytoscape && !f.hasNodes && strings.IndexAny(next, "[{") == 0:
+			f.cytoscape = true
+			err = f.readContainer(next[0] == '[')
 		default:
 			var value json.RawMessage
 			err = f.decoder.Decode(&value)
@@ -104,16 +134,8 @@ func (f *jsonFile) readObject() error {
 			return err
 		}
 	}
-	if _, err := f.decoder.Token(); err != nil {
-		return err
-	}
-	if _, err := f.decoder.Token(); err != io.EOF {
-		return scan.ErrSecondGraph
-	}
-	if !hasNodes || !hasLinks {
-		return scan.ErrorAt(0, `node-link JSON needs the array "nodes", and "links" or "edges"`)
-	}
-	return nil
+	_, err := f.decoder.Token()
+	return err
 }
 
 func (f *jsonFile) readArray(use func(json.RawMessage) error) error {
@@ -138,15 +160,19 @@ func (f *jsonFile) readArray(use func(json.RawMessage) error) error {
 func (f *jsonFile) readNode(item json.RawMessage) error {
 	var node jsonObject
 	id, label := item, json.RawMessage(nil) // a bare name, unless it is an object
+	wrapped := false
 	if json.Unmarshal(item, &node) == nil {
-		id = node.first("id", "key")
-		label = node.first("name", "label")
+		node, wrapped = f.unwrap(node, "id", "key", "name", "label")
+		id, label = node.first("id", "key"), node.first("name", "label")
 	}
-	if id == nil {
+	switch {
+	case id == nil:
 		f.byIndex = true
 		id = json.RawMessage(strconv.Itoa(len(f.ids)))
-	} else {
+	case !wrapped:
 		label = nil
+	case label == nil || !scan.IsDigits(jsonText(id)): // Cytoscape's own ids are numbers that mean nothing
+		label = id
 	}
 	v, err := f.node(jsonText(id))
 	if err == nil {
@@ -160,9 +186,10 @@ func (f *jsonFile) readLink(item json.RawMessage) error {
 	if json.Unmarshal(item, &object) != nil {
 		return errors.New("a link must be an object")
 	}
-	if len(f.links) == scan.MaxEdges {
+	if len(f.waiting) == scan.MaxEdges {
 		return scan.ErrEdges
 	}
+	object, _ = f.unwrap(object, f.Opts.EndKeys()[0], "from")
 	link := jsonLink{numbered: true, line: f.Line}
 	for i, key := range f.Opts.EndKeys() {
 		end := object.first(key)
@@ -174,23 +201,56 @@ func (f *jsonFile) readLink(item json.RawMessage) error {
 		}
 		link.ends[i], link.numbered = jsonText(end), link.numbered && scan.IsDigits(string(end))
 	}
-	if link.weight = jsonText(object.first("weight", "value")); f.Opts.WeightColumn != "" {
-		link.weight = jsonText(object.first(f.Opts.WeightColumn))
+	for _, key := range slices.Sorted(maps.Keys(object)) {
+		if string(object[key]) == "null" && !f.Opts.Weights {
+			continue
+		}
+		if f.IsWeightName(key) {
+			f.Offer(&link.weight, key, jsonText(object[key]))
+		} else if f.Opts.WeightColumn == "" && strings.EqualFold(key, "value") {
+			link.weight.Fallback = jsonText(object[key])
+		}
 	}
-	f.links = append(f.links, link)
-	return nil
+	f.waiting = append(f.waiting, link)
+	return f.Hold(parse.LinkBytes + len(link.ends[0]) + len(link.ends[1]))
+}
+
+// unwrap returns what an element of Cytoscape.js holds under "data". An item with any of its own keys is none.
+func (f *jsonFile) unwrap(item jsonObject, ownKeys ...string) (jsonObject, bool) {
+	var data jsonObject
+	if item["data"] == nil || !f.cytoscape && item.first(ownKeys...) != nil || json.Unmarshal(item["data"], &data) != nil {
+		return item, false
+	}
+	f.cytoscape = true
+	return data, true
+}
+
+// readElement reads an item of an array that has both nodes and edges.
+func (f *jsonFile) readElement(item json.RawMessage) error {
+	var element struct {
+		Group string
+		Data  jsonObject
+	}
+	if json.Unmarshal(item, &element) != nil || element.Data == nil {
+		return errors.New(`an element must be an object with "data"`)
+	}
+	keys := f.Opts.EndKeys()
+	if element.Group == "edges" || element.Group == "" && element.Data[keys[0]] != nil && element.Data[keys[1]] != nil {
+		return f.readLink(item)
+	}
+	return f.readNode(item)
 }
 
 // addLinks takes ends for positions where they cannot be ids, as in early networkx and D3.
 func (f *jsonFile) addLinks() error {
-	byPosition := !slices.ContainsFunc(f.ids, scan.IsDigits)
+	byPosition := !f.cytoscape && !slices.ContainsFunc(f.ids, scan.IsDigits)
 	byLabel := map[string]string{}
 	for v, id := range f.ids {
 		if f.byIndex && f.labels[v] != "" {
 			byLabel[f.labels[v]] = id
 		}
 	}
-	for _, link := range f.links {
+	for _, link := range f.waiting {
 		for i, end := range link.ends {
 			if k, err := strconv.Atoi(end); byPosition && link.numbered && err == nil && k < len(f.ids) {
 				link.ends[i] = f.ids[k]
@@ -199,7 +259,7 @@ func (f *jsonFile) addLinks() error {
 			}
 		}
 		f.Line = link.line
-		if err := f.link(link.ends[0], link.ends[1], link.weight); err != nil {
+		if err := f.hold(link.ends[0], link.ends[1], link.weight, link.line); err != nil {
 			return err
 		}
 	}
@@ -235,7 +295,7 @@ func jsonText(value json.RawMessage) string {
 	return compact.String()
 }
 
-// WriteJSON calls the edges "links", which every version of D3 and networkx can read.
+// WriteJSON lists the edges twice: as "links" for D3 and old networkx, and as "edges" for current networkx.
 func WriteJSON(o *emit.Output) error {
 	names, err := o.SpellNames(parse.JSON, func(name string) (string, bool) {
 		text, err := json.Marshal(name)
@@ -244,24 +304,32 @@ func WriteJSON(o *emit.Output) error {
 	if err != nil {
 		return err
 	}
-	o.Printf(`{"directed": false, "multigraph": false, "graph": {}, "nodes": [`)
 	comma := func(i int) string { return ","[:min(i, 1)] }
-	for v, name := range names {
-		o.Printf("%s\n  {\"id\": %s", comma(v), name)
-		for i, field := range o.ModelFields {
-			o.Printf(", %q: %d", field, o.Model[v][i])
+	closeItem := func(attributes []emit.Attribute, i int) {
+		for a, value := range emit.Values(attributes, i) {
+			o.Printf(", %q: %s", a.Name, value)
 		}
 		o.Printf("}")
 	}
-	o.Printf("\n], \"links\": [")
-	for e := range o.NumEdges() {
-		u, v := o.Edge(e)
-		o.Printf("%s\n  {\"source\": %s, \"target\": %s%s", comma(e), names[u], names[v], o.WeightAfter(`, "weight": `, e))
-		if o.Marked() {
-			o.Printf(`, "deleted": %t`, o.Deleted[e])
+	o.Printf(`{"directed": false, "multigraph": false, "graph": {}, "nodes": [`)
+	for v, name := range names {
+		o.Printf("%s\n  {\"id\": %s", comma(v), name)
+		closeItem(o.VertexAttributes, v)
+	}
+	for _, key := range []string{"links", "edges"} {
+		o.Printf("\n], %q: [", key)
+		for e := range o.NumEdges() {
+			u, v := o.Edge(e)
+			o.Printf("%s\n  {\"source\": %s, \"target\": %s%s", comma(e), names[u], names[v], o.WeightAfter(`, "weight": `, e))
+			closeItem(o.EdgeAttributes, e)
 		}
-		o.Printf("}")
 	}
 	o.Printf("\n]}\n")
 	return nil
+}
+
+// IsElementList reports the flat array of elements that Cytoscape.js takes.
+func IsElementList(text string) bool {
+	start := strings.Join(strings.Fields(text[:min(len(text), 100)]), "")
+	return strings.HasPrefix(start, `[{"data":`) || strings.HasPrefix(start, `[{"group":`)
 }

@@ -3,6 +3,7 @@
 package nodelink
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -14,9 +15,10 @@ import (
 // edges refer to nodes by id and may come before them.
 type network struct {
 	*parse.Parser
-	labels  []string // by vertex
-	usedAt  []int    // by vertex: the line of its first edge while it is undeclared, else 0
-	pending []string // by vertex: its id while it is undeclared
+	labels  []string     // by vertex
+	usedAt  []int        // by vertex: the line of its first edge while it is undeclared, else 0
+	links   []parse.Link // held back, where any attribute may hold the weight
+	pending []string     // by vertex: its id while it is undeclared
 }
 
 // node declares a node and returns its vertex.
@@ -38,23 +40,41 @@ func (n *network) add(id string, line int) {
 	n.labels, n.usedAt, n.pending = append(n.labels, ""), append(n.usedAt, line), append(n.pending, id)
 }
 
-// link adds an edge between two ids.
-func (n *network) link(source, target, weight string) error {
+// ends returns the vertices of two ids, which may yet have to be declared.
+func (n *network) ends(source, target string) (u, v int, err error) {
 	var ends [2]int
 	for i, id := range [2]string{source, target} {
-		v, err := n.Vertex(id)
-		if err != nil {
-			return err
+		if ends[i], err = n.Vertex(id); err != nil {
+			return 0, 0, err
 		}
-		if ends[i] = v; v == len(n.labels) {
+		if ends[i] == len(n.labels) {
 			n.add(id, max(n.Line, 1))
 		}
 	}
-	return n.Edge(ends[0], ends[1], weight)
+	return ends[0], ends[1], nil
+}
+
+// link adds an edge between two ids.
+func (n *network) link(source, target, weight string) error {
+	u, v, err := n.ends(source, target)
+	if err != nil {
+		return err
+	}
+	return n.Edge(u, v, weight)
+}
+
+// hold is link for an edge whose weight depends on what the other edges have.
+func (n *network) hold(source, target string, weight parse.WeightAttributes, line int) error {
+	u, v, err := n.ends(source, target)
+	n.links = append(n.links, parse.Link{U: u, V: v, Line: line, Weight: weight})
+	return cmp.Or(err, n.Hold(parse.LinkBytes))
 }
 
 // close checks that all ends were declared, and names the vertices by label if all have one.
 func (n *network) close() error {
+	if err := n.AddLinks(n.links); err != nil {
+		return err
+	}
 	if v := slices.IndexFunc(n.usedAt, func(line int) bool { return line > 0 }); v >= 0 {
 		return scan.ErrorAt(n.usedAt[v], "an edge ends at %s, which is not the id of a node", scan.Quoted(n.pending[v]))
 	}

@@ -18,18 +18,20 @@ import (
 type xmlFile struct {
 	network
 	decoder *xml.Decoder
+	token   io.LimitedReader // keeps one token within the memory limit
 	depth   int
 }
 
 type element xml.StartElement
 
 func (e element) lookup(name string) (string, bool) {
+	value, found := "", false
 	for _, a := range e.Attr {
-		if a.Name.Local == name {
-			return a.Value, true
+		if a.Name.Local == name && (!found || a.Name.Space == "") { // xlink:id yields to id
+			value, found = a.Value, true
 		}
 	}
-	return "", false
+	return value, found
 }
 
 func (e element) get(name string) string {
@@ -49,7 +51,10 @@ func (e element) require(names ...string) error {
 
 // readDocument visits the children of the root element, which must have the given name.
 func (f *xmlFile) readDocument(p *parse.Parser, root string, visit func(element) error) error {
-	f.Parser, f.decoder = p, xml.NewDecoder(p.Stream())
+	p.Sample()
+	p.Unread = asVersionOne(p.Unread)
+	f.Parser, f.token.R = p, p.Stream()
+	f.decoder = xml.NewDecoder(&f.token)
 	f.decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // it is UTF-8 by now
 	f.decoder.Entity = xml.HTMLEntity
 	roots := 0
@@ -80,8 +85,11 @@ func (f *xmlFile) content(visit func(element) error) (string, error) {
 	defer func() { f.depth-- }()
 	var text []byte
 	for {
+		f.token.N = max(f.Room()/8-int64(len(text)), 1)
 		token, err := f.decoder.Token()
-		f.Line, _ = f.decoder.InputPos()
+		if f.Line, _ = f.decoder.InputPos(); f.token.N == 0 {
+			return "", f.Exceeded()
+		}
 		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 			return "", scan.ErrorAt(syntax.Line, "malformed XML: %s", scan.Quoted(syntax.Msg))
 		} else if err != nil {
@@ -124,4 +132,38 @@ func xmlNames(o *emit.Output, format parse.Format) ([]string, error) {
 		})
 		return strings.ReplaceAll(text.String(), scan.ByteOrderMark, "&#xFEFF;"), legal && strings.ToValidUTF8(name, "") == name
 	})
+}
+
+// typeName returns "boolean", or else the format's word for an integer.
+func typeName(a emit.Attribute, integer string) string {
+	if a.Boolean {
+		return "boolean"
+	}
+	return integer
+}
+
+// A weightChoice picks among declared attributes: the exact name wins over another letter case.
+type weightChoice struct {
+	exact    bool
+	fallback string // the declared default
+}
+
+func (w *weightChoice) declare(p *parse.Parser, name string) bool {
+	if name == p.WeightName() && !w.exact {
+		*w = weightChoice{exact: true}
+	}
+	return w.accepts(p, name)
+}
+
+func (w *weightChoice) accepts(p *parse.Parser, name string) bool {
+	return name == p.WeightName() || !w.exact && p.IsWeightName(name)
+}
+
+// asVersionOne relabels XML 1.1, which package xml refuses. It differs only in rare characters.
+func asVersionOne(text string) string {
+	declaration, _, closed := strings.Cut(text, "?>")
+	if !closed || !strings.HasPrefix(strings.TrimSpace(declaration), "<?xml") {
+		return text
+	}
+	return strings.NewReplacer(`"1.1"`, `"1.0"`, `'1.1'`, `'1.0'`).Replace(declaration) + text[len(declaration):]
 }

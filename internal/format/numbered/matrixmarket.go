@@ -22,31 +22,43 @@ type marketFile struct {
 	rows, columns    int
 	promised         int
 	entries          parse.Arcs
-	incidence        parse.Incidence
+	incidence        *parse.Incidence
 }
 
+// twoModeComment marks a table that whittle wrote, which may happen to be square.
+const twoModeComment = "% two-mode: rows by columns"
+
+// ReadMatrixMarket reads an adjacency matrix or a table of objects by features.
 func ReadMatrixMarket(p *parse.Parser) error {
 	f := marketFile{Parser: p}
+	if !p.Opts.HasSides() && strings.Contains(p.Sample().Text, "\n"+twoModeComment+"\n") {
+		return scan.ErrorAt(2, "this is a table of rows by columns: use --two-mode or --incidence")
+	}
 	if err := f.readBanner(); err != nil {
 		return err
 	}
 	if err := f.readSizes(); err != nil {
 		return err
 	}
-	p.NumberVertices(f.rows, 1)
+	finish := func() error { return f.entries.AddTo(p) }
+	if p.Opts.HasSides() {
+		f.incidence = parse.NewIncidence(p)
+		f.incidence.Rows.Number(f.rows)
+		f.incidence.Columns.Number(f.columns)
+		finish = f.incidence.Finish
+	} else if err := p.NumberVertices(f.rows, 1, 0); err != nil {
+		return err
+	}
 	if err := f.readEntries(); err != nil {
 		return err
 	}
-	if p.Opts.Incidence {
-		return f.incidence.Join(p)
-	}
-	return f.entries.AddTo(p)
+	return finish()
 }
 
 func (f *marketFile) readBanner() error {
 	line, _ := f.NextFilled("")
 	words := strings.Fields(strings.ToLower(strings.TrimLeft(line, "%")))
-	f.values = slices.Index([]string{"pattern", "real", "complex"}, strings.NewReplacer("integer", "real", "double", "real").Replace(scan.At(words, 3)))
+	f.values = slices.Index([]string{"pattern", "real", "complex"}, strings.NewReplacer("unsigned-integer", "real", "integer", "real", "double", "real").Replace(scan.At(words, 3)))
 	if len(words) != 5 || words[0] != "matrixmarket" || words[1] != "matrix" || words[2] != "coordinate" && words[2] != "array" || f.values < 0 ||
 		!slices.Contains([]string{"general", "symmetric", "skew-symmetric", "hermitian"}, words[4]) {
 		return fmt.Errorf(`expected a banner such as "%%%%MatrixMarket matrix coordinate real general", found %s`, scan.Quoted(line))
@@ -67,14 +79,14 @@ func (f *marketFile) readSizes() (err error) {
 	if len(fields) != 3 {
 		return fmt.Errorf("expected the sizes of the matrix, found %s", scan.Quoted(line))
 	}
-	if f.rows, f.promised, err = parse.ParseCounts(fields[0], fields[2]); err != nil {
+	if f.rows, f.promised, err = parse.Counts(fields[0], fields[2]); err != nil {
 		return err
 	}
-	if f.columns, err = parse.ParseCount(fields[1], scan.MaxVertices, scan.ErrVertices); err != nil {
+	if f.columns, err = parse.Count(fields[1], scan.MaxVertices, scan.ErrVertices); err != nil {
 		return err
 	}
-	if f.rows != f.columns && (f.symmetric || !f.Opts.Incidence) {
-		return fmt.Errorf("a %d by %d matrix is not square: for objects by features, use --incidence", f.rows, f.columns)
+	if f.rows != f.columns && (f.symmetric || !f.Opts.HasSides()) {
+		return fmt.Errorf("a %d by %d matrix is not square: for objects by features, use --incidence or --two-mode", f.rows, f.columns)
 	}
 	if !f.dense {
 		return nil
@@ -85,7 +97,7 @@ func (f *marketFile) readSizes() (err error) {
 	} else if f.symmetric {
 		cells = (cells + int64(f.rows)) / 2
 	}
-	f.promised, err = parse.ParseCount(strconv.FormatInt(cells, 10), scan.MaxEdges, scan.ErrEdges)
+	f.promised, err = parse.Count(strconv.FormatInt(cells, 10), scan.MaxEdges, scan.ErrEdges)
 	return err
 }
 
@@ -116,10 +128,10 @@ func (f *marketFile) readEntries() (err error) {
 		fields = scan.AppendFields(fields[:0], line)
 		values := fields
 		if !f.dense {
-			if row, err = parse.ParseVertex(fields[0], f.rows); err != nil {
+			if row, err = parse.VertexNumber(fields[0], f.rows); err != nil {
 				return err
 			}
-			if column, err = parse.ParseVertex(scan.At(fields, 1), f.columns); err != nil {
+			if column, err = parse.VertexNumber(scan.At(fields, 1), f.columns); err != nil {
 				return err
 			}
 			values = fields[2:]
@@ -140,29 +152,36 @@ func (f *marketFile) addEntry(row, column int, values []string) error {
 	}
 	zero := f.values > 0 && scan.Every(values, func(value string) bool { present, _ := scan.ParseMark(value); return !present })
 	switch {
-	case zero && (f.dense || f.Opts.Incidence):
+	case zero && (f.dense || f.Opts.HasSides()):
 		return nil
-	case !f.Opts.Incidence:
+	case !f.Opts.HasSides():
 		return f.entries.Add(f.Parser, row, column, scan.At(values, 0))
-	case f.symmetric:
-		if err := f.incidence.Add(column, strconv.Itoa(row)); err != nil {
+	case f.symmetric && row != column:
+		if err := f.incidence.Add(column, row, scan.At(values, 0)); err != nil {
 			return err
 		}
 	}
-	return f.incidence.Add(row, strconv.Itoa(column))
+	return f.incidence.Add(row, column, scan.At(values, 0))
 }
 
+// WriteMatrixMarket writes one triangle of the adjacency matrix, or the table of a two-mode graph.
 func WriteMatrixMarket(o *emit.Output) error {
-	field := "pattern"
+	field, symmetry, rows, columns := "pattern", "symmetric", o.NumVertices(), o.NumVertices()
 	if o.Weighted() {
 		field = "real"
 	}
-	o.Printf("%%%%MatrixMarket matrix coordinate %s symmetric\n", field)
+	if o.TwoMode() {
+		symmetry, rows, columns = "general\n"+twoModeComment, o.NumRows(), columns-o.NumRows()
+	}
+	o.Printf("%%%%MatrixMarket matrix coordinate %s %s\n", field, symmetry)
 	nameComments(o, "%")
-	o.Printf("%d %d %d\n", o.NumVertices(), o.NumVertices(), o.NumEdges())
+	o.Printf("%d %d %d\n", rows, columns, o.NumEdges())
 	for e := range o.NumEdges() {
-		u, v := o.Edge(e)
-		o.Printf("%d %d%s\n", v+1, u+1, o.WeightAfter(" ", e))
+		column, row := o.Edge(e)
+		if o.TwoMode() {
+			row, column = column, row-rows
+		}
+		o.Printf("%d %d%s\n", row+1, column+1, o.WeightAfter(" ", e))
 	}
 	return nil
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
@@ -26,10 +25,10 @@ func parseMETISHeader(line string) (h metisHeader, err error) {
 	if len(fields) < 2 || len(fields) > 4 || len(flags) > 6 || strings.Trim(flags, "01") != "" {
 		return h, fmt.Errorf(`expected the METIS header "VERTICES EDGES [FMT [NCON]]", found %s`, scan.Quoted(line))
 	}
-	if h.n, h.m, err = parse.ParseCounts(fields[0], fields[1]); err != nil {
+	if h.n, h.m, err = parse.Counts(fields[0], fields[1]); err != nil {
 		return h, err
 	}
-	constraints, err := parse.ParseCount(cmp.Or(scan.At(fields, 3), "1"), scan.MaxLine, scan.ErrLine)
+	constraints, err := parse.Count(cmp.Or(scan.At(fields, 3), "1"), scan.MaxLine, scan.ErrLine)
 	flag := func(i int) int { return int(flags[len(flags)-3+i] - '0') }
 	h.skip, h.stride = flag(0)+flag(1)*max(constraints, 1), 1+flag(2)
 	return h, err
@@ -43,6 +42,7 @@ type metisFile struct {
 	lineOf  []int // by vertex
 }
 
+// ReadMETIS reads lists of neighbours, which must agree with each other.
 func ReadMETIS(p *parse.Parser) error {
 	var f metisFile
 	if err := f.readLists(p); err != nil {
@@ -59,7 +59,9 @@ func (f *metisFile) readLists(p *parse.Parser) (err error) {
 	if f.metisHeader, err = parseMETISHeader(line); err != nil {
 		return err
 	}
-	p.NumberVertices(f.n, 1)
+	if err := p.NumberVertices(f.n, 1, f.m); err != nil {
+		return err
+	}
 	var fields []string
 	for {
 		line, ok := p.Next()
@@ -78,7 +80,7 @@ func (f *metisFile) readLists(p *parse.Parser) (err error) {
 		}
 		f.lineOf = append(f.lineOf, p.Line)
 		for neighbor := range slices.Chunk(fields[f.skip:], f.stride) {
-			v, err := parse.ParseVertex(neighbor[0], f.n)
+			v, err := parse.VertexNumber(neighbor[0], f.n)
 			if err == nil {
 				err = f.entries.Add(p, u, v, scan.At(neighbor, 1))
 			}
@@ -108,7 +110,7 @@ func (f *metisFile) check() error {
 // the header are hardly an accident.
 func LooksLikeMETIS(s scan.Sample) bool {
 	var f metisFile
-	if f.readLists(&parse.Parser{Lines: scan.Lines{Unread: s.Text, Err: io.EOF}}) != nil {
+	if f.readLists(&parse.Parser{Lines: *scan.Text(s.Text)}) != nil {
 		return false
 	}
 	if s.Complete {

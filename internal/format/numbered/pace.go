@@ -20,7 +20,9 @@ func ReadPACE(p *parse.Parser) error {
 	if err != nil {
 		return err
 	}
-	p.NumberVertices(n, 1)
+	if err := p.NumberVertices(n, 1, m); err != nil {
+		return err
+	}
 	var fields []string
 	for {
 		line, ok := p.NextFilled(paceComments)
@@ -68,9 +70,10 @@ func readProblemLine(p *parse.Parser) (n, m int, err error) {
 	if p.Format = parse.PACE; fields[1] == "edge" || fields[1] == "col" {
 		p.Format = parse.DIMACS
 	}
-	return parse.ParseCounts(fields[2], fields[3])
+	return parse.Counts(fields[2], fields[3])
 }
 
+// WritePACE writes the edges without their weights.
 func WritePACE(o *emit.Output) error {
 	o.Printf("p tw %d %d\n", o.NumVertices(), o.NumEdges())
 	nameComments(o, "c")
@@ -81,6 +84,7 @@ func WritePACE(o *emit.Output) error {
 	return nil
 }
 
+// WriteDIMACS writes the form of the colouring and clique challenges.
 func WriteDIMACS(o *emit.Output) error {
 	o.Printf("p edge %d %d\n", o.NumVertices(), o.NumEdges())
 	nameComments(o, "c")

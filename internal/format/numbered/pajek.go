@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/format/emit"
 	"github.com/whittle-solver/whittle/internal/format/parse"
 	"github.com/whittle-solver/whittle/internal/format/scan"
@@ -21,9 +22,11 @@ type pajekFile struct {
 	labels    map[int]string
 	cell      int // the next of a matrix
 	entries   parse.Arcs
-	hasEdges  bool // there was a section for them
+	table     *parse.Incidence // takes the edges if the two modes are read as rows and columns
+	hasEdges  bool             // there was a section for them
 }
 
+// ReadPajek reads a network or a project file with one network.
 func ReadPajek(p *parse.Parser) error {
 	f := pajekFile{Parser: p, n: -1, labels: map[int]string{}}
 	for {
@@ -58,10 +61,14 @@ func (f *pajekFile) openSection(words []string) (err error) {
 		if f.n >= 0 {
 			return scan.ErrSecondGraph
 		}
-		if f.n, f.firstMode, err = parse.ParseCounts(scan.At(words, 1), cmp.Or(scan.At(words, 2), "0")); err == nil && f.firstMode > f.n {
+		if f.n, f.firstMode, err = parse.Counts(scan.At(words, 1), cmp.Or(scan.At(words, 2), "0")); err == nil && f.firstMode > f.n {
 			err = errors.New("the first mode has more vertices than the network")
 		}
-		f.NumberVertices(f.n, 1)
+		if err == nil && f.Opts.HasSides() && f.firstMode > 0 {
+			f.table, err = parse.NewIncidence(f.Parser), f.Expect(int64(f.n), 0)
+		} else if err == nil {
+			err = f.NumberVertices(f.n, 1, 0)
+		}
 	case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix":
 		if f.hasEdges = true; f.n < 0 {
 			return errors.New("edges come before *Vertices")
@@ -97,7 +104,7 @@ func (f *pajekFile) readLine(line string) error {
 	if strings.HasSuffix(fields[0], ":") && len(fields) > 1 { // the number of a relation
 		fields = fields[1:]
 	}
-	f.Directed = f.Directed || strings.HasPrefix(f.section, "*arcs")
+	f.Directed = f.Directed || f.table == nil && strings.HasPrefix(f.section, "*arcs")
 	switch f.section {
 	case "*edges", "*arcs":
 		if len(fields) < 2 {
@@ -107,11 +114,11 @@ func (f *pajekFile) readLine(line string) error {
 		if lower := strings.ToLower(weight); !scan.IsNumber(weight) && !strings.Contains(lower, "nan") && !strings.Contains(lower, "inf") {
 			weight = "" // drawing parameters follow at once
 		}
-		return f.NumberedEdge(fields[0], fields[1], weight, f.n)
+		return f.addEdge(fields[0], fields[1], weight)
 	case "*edgeslist", "*arcslist":
-		_, err := parse.ParseVertex(fields[0], f.n)
+		_, err := parse.VertexNumber(fields[0], f.n)
 		for i := 1; err == nil && i < len(fields); i++ {
-			err = f.NumberedEdge(fields[0], fields[i], "", f.n)
+			err = f.addEdge(fields[0], fields[i], "")
 		}
 		return err
 	case "*matrix":
@@ -122,9 +129,26 @@ func (f *pajekFile) readLine(line string) error {
 	return fmt.Errorf("expected *Vertices, found %s", scan.Quoted(line))
 }
 
+func (f *pajekFile) addEdge(source, target, weight string) error {
+	if f.table == nil {
+		return f.NumberedEdge(source, target, weight, f.n)
+	}
+	u, uErr := parse.VertexNumber(source, f.n)
+	v, vErr := parse.VertexNumber(target, f.n)
+	if err := cmp.Or(uErr, vErr); err != nil {
+		return err
+	}
+	if u < f.firstMode == (v < f.firstMode) {
+		return fmt.Errorf("vertices %d and %d are of one mode", u+1, v+1)
+	}
+	return f.table.Add(min(u, v), max(u, v)-f.firstMode, weight)
+}
+
+const labelBytes = 96 // in the map, and then as a name
+
 func (f *pajekFile) readVertex(line string) error {
 	number := scan.AppendFields(nil, line)[0]
-	v, err := parse.ParseVertex(number, f.n)
+	v, err := parse.VertexNumber(number, f.n)
 	if err != nil {
 		return err
 	}
@@ -142,8 +166,8 @@ func (f *pajekFile) readVertex(line string) error {
 	if _, repeated := f.labels[v]; repeated {
 		return fmt.Errorf("vertex %d is listed twice", v+1)
 	}
-	f.labels[v] = label
-	return nil
+	f.labels[v] = strings.Clone(label)
+	return f.Hold(labelBytes + len(label))
 }
 
 func (f *pajekFile) readCells(fields []string) error {
@@ -155,6 +179,10 @@ func (f *pajekFile) readCells(fields []string) error {
 			return fmt.Errorf("%s is not a number", scan.Quoted(field))
 		case f.cell == rows*columns:
 			return fmt.Errorf("more values than a %d by %d matrix has", rows, columns)
+		case present && f.table != nil:
+			if err := f.table.Add(f.cell/columns, f.cell%columns, field); err != nil {
+				return err
+			}
 		case present:
 			if err := f.entries.Add(f.Parser, f.cell/columns, f.firstMode+f.cell%columns, field); err != nil {
 				return err
@@ -175,18 +203,35 @@ func (f *pajekFile) finishFile() error {
 	if err := f.closeSection(); err != nil {
 		return err
 	}
-	if len(f.labels) > 0 {
-		names := make([]string, f.n)
-		for v := range names {
-			if names[v] = f.labels[v]; names[v] == "" {
-				names[v] = strconv.Itoa(v + 1)
-			}
+	if f.table != nil {
+		rowsErr := f.table.Label(&f.table.Rows, f.names(0, f.firstMode, graph.RowPrefix))
+		columnsErr := f.table.Label(&f.table.Columns, f.names(f.firstMode, f.n, graph.ColumnPrefix))
+		if err := cmp.Or(rowsErr, columnsErr); err != nil {
+			return err
 		}
-		f.Rename(names)
+		return f.table.Finish()
+	}
+	if len(f.labels) > 0 {
+		f.Rename(f.names(0, f.n, ""))
 	}
 	return f.entries.AddTo(f.Parser)
 }
 
+// names returns the labels or numbers of a range of vertices, without the prefix if all have it.
+func (f *pajekFile) names(from, to int, prefix string) []string {
+	names := make([]string, to-from)
+	for i := range names {
+		names[i] = cmp.Or(f.labels[from+i], strconv.Itoa(from+i+1))
+	}
+	if scan.Every(names, func(name string) bool { return strings.HasPrefix(name, prefix) }) {
+		for i, name := range names {
+			names[i] = name[len(prefix):]
+		}
+	}
+	return names
+}
+
+// WritePajek writes labels and edges, and says where a second mode starts.
 func WritePajek(o *emit.Output) error {
 	names, err := o.SpellNames(parse.Pajek, func(name string) (string, bool) {
 		if scan.UnescapeEntities(name) != name {
@@ -197,7 +242,10 @@ func WritePajek(o *emit.Output) error {
 	if err != nil {
 		return err
 	}
-	o.Printf("*Vertices %d\n", len(names))
+	if o.Printf("*Vertices %d", len(names)); o.TwoMode() {
+		o.Printf(" %d", o.NumRows())
+	}
+	o.Printf("\n")
 	for v, name := range names {
 		o.Printf("%d \"%s\"\n", v+1, name)
 	}

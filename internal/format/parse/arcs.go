@@ -14,6 +14,8 @@ type Arc struct {
 	weight    graph.Weight
 }
 
+const arcBytes = 32 // with room to grow
+
 func compareArcs(a, b Arc) int {
 	if order := cmp.Compare(int64(a.low)<<32|int64(a.High), int64(b.low)<<32|int64(b.High)); order != 0 {
 		return order
@@ -25,6 +27,7 @@ func compareArcs(a, b Arc) int {
 // which case each edge was listed twice and counts once.
 type Arcs struct{ Up, down []Arc }
 
+// Add holds back the entry from u to v.
 func (a *Arcs) Add(p *Parser, u, v int, weight string) error {
 	if u == v {
 		return p.Edge(u, v, "")
@@ -38,7 +41,7 @@ func (a *Arcs) Add(p *Parser, u, v int, weight string) error {
 	} else {
 		a.down = append(a.down, Arc{int32(v), int32(u), w})
 	}
-	return err
+	return cmp.Or(err, p.Hold(arcBytes))
 }
 
 // Unmatched returns an entry, from u to v, that has no equal in the other direction.
@@ -64,6 +67,9 @@ func (a *Arcs) AddTo(p *Parser) error {
 		a.down = nil
 	}
 	p.Directed = p.Directed || len(a.Up) > 0 && len(a.down) > 0
+	if err := p.Expect(0, int64(len(a.Up)+len(a.down))); err != nil {
+		return err
+	}
 	p.Builder.Grow(len(a.Up) + len(a.down))
 	for _, half := range [][]Arc{a.Up, a.down} {
 		for _, entry := range half {

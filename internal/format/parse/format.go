@@ -1,7 +1,6 @@
 package parse
 
 import (
-	"cmp"
 	"slices"
 )
 
@@ -28,24 +27,20 @@ const (
 	Pajek         Format = "pajek"
 	SIF           Format = "sif"
 	JSON          Format = "json"
+	PAF           Format = "paf"
+	GFA           Format = "gfa"
+	Workbook      Format = "xlsx"
 )
 
-func (f Format) IsTable() bool  { return f == EdgeList || f == CSV || f == TSV || f == Matrix }
+// IsTable reports a format of rows and columns.
+func (f Format) IsTable() bool {
+	return f == EdgeList || f == CSV || f == TSV || f == Matrix || f == Workbook
+}
+
+// IsStream reports a format with one graph on each line.
 func (f Format) IsStream() bool { return f == Graph6 || f == Sparse6 }
 
 // HasAttributes reports a format with named columns or attributes.
 func (f Format) HasAttributes() bool {
-	return slices.Contains([]Format{EdgeList, CSV, TSV, GML, GraphML, GEXF, DOT, JSON}, f)
-}
-
-func (o Options) EndKeys() [2]string {
-	return [2]string{cmp.Or(o.Source, "source"), cmp.Or(o.Target, "target")}
-}
-
-// Options are those of package graphio, which explains them.
-type Options struct {
-	Format                       Format
-	Encoding                     string
-	Source, Target, WeightColumn string
-	Weights, Incidence           bool
+	return slices.Contains([]Format{EdgeList, CSV, TSV, Workbook, GML, GraphML, GEXF, DOT, JSON}, f)
 }

@@ -1,73 +1,118 @@
 package parse
 
 import (
-	"slices"
+	"cmp"
+	"strconv"
 	"strings"
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/format/scan"
 )
 
-// An Incidence lists which objects have which features. Objects are the graph's vertices.
+// An Incidence is a table of objects by features. It becomes a two-mode graph,
+// or the graph of the objects that share a feature.
 type Incidence struct {
-	features map[string]int
-	holders  [][]int32 // by feature
-	count    int
+	Rows, Columns Side
+	p             *Parser
+	cells         [][2]int32     // row and column
+	amounts       []graph.Weight // by cell, for a two-mode graph
 }
 
-func (in *Incidence) Add(object int, feature string) error {
-	if in.count++; in.count > scan.MaxEdges {
-		return scan.ErrEdges
+const cellBytes = 48 // listed, and then indexed by row and by column
+
+// NewIncidence returns an empty table, which [Incidence.Finish] turns into p's graph.
+func NewIncidence(p *Parser) *Incidence {
+	return &Incidence{p: p, Rows: Side{budget: &p.Budget}, Columns: Side{budget: &p.Budget}}
+}
+
+// A Side is the rows or the columns of a table. They go all by label or all by number.
+type Side struct {
+	budget *scan.Budget
+	n      int
+	labels []string
+	index  map[string]int
+}
+
+// Len returns the number of members.
+func (s *Side) Len() int { return s.n }
+
+// Number gives the side n members, labelled from 1.
+func (s *Side) Number(n int) { s.n, s.labels, s.index = n, nil, nil }
+
+// Find returns the member with the given label, adding it if it is new.
+func (s *Side) Find(label string) (int, error) {
+	if i, ok := s.index[label]; ok {
+		return i, nil
 	}
-	f, ok := in.features[feature]
-	if !ok {
-		if in.features == nil {
-			in.features = map[string]int{}
+	if s.n == scan.MaxVertices {
+		return 0, scan.ErrVertices
+	}
+	if s.index == nil {
+		s.index = map[string]int{}
+	}
+	label = strings.Clone(label)
+	s.index[label], s.labels = s.n, append(s.labels, label)
+	s.n++
+	return s.n - 1, s.budget.Hold(nameBytes + len(label))
+}
+
+// Label gives the side the given members, if they differ. Otherwise it notes that they stay numbered.
+func (in *Incidence) Label(s *Side, labels []string) error {
+	s.Number(0)
+	for i, label := range labels {
+		if j, err := s.Find(label); err != nil {
+			return err
+		} else if j != i {
+			in.p.Note("two rows or two columns are labelled %s, so that side goes by numbers", scan.Quoted(label))
+			s.Number(len(labels))
+			break
 		}
-		f, in.holders = len(in.holders), append(in.holders, nil)
-		in.features[strings.Clone(feature)] = f
 	}
-	in.holders[f] = append(in.holders[f], int32(object))
 	return nil
 }
 
-// Join adds an edge for each two objects that share features, weighted by how many.
-func (in *Incidence) Join(p *Parser) error {
-	objects := 0
-	for f, holders := range in.holders {
-		slices.Sort(holders)
-		in.holders[f] = slices.Compact(holders)
-		if k := int64(len(in.holders[f])); k*(k-1)/2 > scan.MaxEdges {
-			return scan.ErrorAt(0, "%d objects share one feature, which makes %w", k, scan.ErrEdges)
-		}
-		objects = max(objects, int(slices.Max(in.holders[f]))+1)
+func (s *Side) label(i int) string {
+	if s.labels == nil {
+		return strconv.Itoa(i + 1)
 	}
-	featuresOf := make([][]int32, objects)
-	for f, holders := range in.holders {
-		for _, object := range holders {
-			featuresOf[object] = append(featuresOf[object], int32(f))
+	return s.labels[i]
+}
+
+// Add fills a cell with an amount as the input spells it, "" if there is none.
+func (in *Incidence) Add(row, column int, amount string) error {
+	if len(in.cells) == scan.MaxEdges {
+		return scan.ErrEdges
+	}
+	in.cells = append(in.cells, [2]int32{int32(row), int32(column)})
+	if !in.p.Opts.TwoMode {
+		return in.p.Hold(cellBytes)
+	}
+	w, err := in.p.weight(amount)
+	if !in.p.Opts.Weights && amount != "" && amount != "1" {
+		var unfit error
+		if w, _, unfit = graph.ParseNearestWeight(amount); unfit != nil {
+			w = graph.Whole(1)
+			in.p.Note("amounts that cannot be weights, such as negative ones, count as 1")
 		}
 	}
-	p.weighted = true
-	shared := make([]int64, objects)
-	var partners []int32
-	for u, features := range featuresOf {
-		for _, f := range features {
-			in.holders[f] = in.holders[f][1:] // u leads the list, which leaves the later objects
-			for _, v := range in.holders[f] {
-				if shared[v]++; shared[v] == 1 {
-					partners = append(partners, v)
-				}
-			}
+	in.amounts = append(in.amounts, w)
+	return cmp.Or(err, in.p.Hold(cellBytes+weightBytes))
+}
+
+// Finish hands the graph to the parser.
+func (in *Incidence) Finish() error {
+	if in.p.sided = true; in.p.Opts.Transpose {
+		in.Rows, in.Columns = in.Columns, in.Rows
+		for i, cell := range in.cells {
+			in.cells[i] = [2]int32{cell[1], cell[0]}
 		}
-		for _, v := range partners {
-			p.discarded = p.discarded || shared[v] > 1 && !p.Opts.Weights
-			if err := p.weightedEdge(u, int(v), graph.Whole(shared[v])); err != nil {
-				return &scan.Error{Err: err}
-			}
-			shared[v] = 0
-		}
-		partners = partners[:0]
+	}
+	finish := in.project
+	if in.p.Opts.TwoMode {
+		finish = in.joinSides
+	}
+	if err := finish(); err != nil {
+		return &scan.Error{Err: err}
 	}
 	return nil
 }

@@ -34,19 +34,19 @@ func findEncoding(r *bufio.Reader, name string) (encoding.Encoding, error) {
 	utf16LE, utf32LE := unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
 	utf16BE, utf32BE := unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
 	switch {
-	case startsWith(r, ByteOrderMark):
+	case StartsWith(r, ByteOrderMark):
 		return nil, nil
-	case startsWith(r, "\xff\xfe\x00\x00"):
+	case StartsWith(r, "\xff\xfe\x00\x00"):
 		return utf32LE, nil
-	case startsWith(r, "\x00\x00\xfe\xff"):
+	case StartsWith(r, "\x00\x00\xfe\xff"):
 		return utf32BE, nil
-	case startsWith(r, "\xff\xfe"):
+	case StartsWith(r, "\xff\xfe"):
 		return utf16LE, nil
-	case startsWith(r, "\xfe\xff"):
+	case StartsWith(r, "\xfe\xff"):
 		return utf16BE, nil
 	case name != "":
 		return encodingByName(name)
-	case startsWith(r, "<?xml "):
+	case StartsWith(r, "<?xml "):
 		head, _ := r.Peek(200)
 		return declaredEncoding(head)
 	}

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 )
 
-// A Error is a failure that knows its line, or with line 0 that no one line is at fault.
+// An Error is a failure that knows its line, or with line 0 that no one line is at fault.
 type Error struct {
 	Line int
 	Err  error
@@ -21,6 +21,7 @@ func ErrorAt(line int, format string, args ...any) error {
 	return &Error{Line: line, Err: fmt.Errorf(format, args...)}
 }
 
+// ErrSecondGraph refuses more than one graph in a format, or a place, for one.
 var ErrSecondGraph = errors.New("a second graph, where only one is expected")
 
 // Quoted shows a piece of input in a message: short, and harmless to a terminal.
@@ -36,6 +37,7 @@ func Quoted(text string) string {
 	return strconv.Quote(text[:end] + "…")
 }
 
+// Plural writes "1 edge" or "2 edges".
 func Plural(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun
@@ -43,6 +45,7 @@ func Plural(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
+// CutShort reports a file that holds less than its header says.
 func CutShort(promised, found int, noun string) error {
 	return fmt.Errorf("the header promises %s but the file ends after %d", Plural(promised, noun), found)
 }

@@ -2,6 +2,7 @@
 package scan
 
 import (
+	"cmp"
 	"io"
 	"strings"
 )
@@ -9,15 +10,16 @@ import (
 // Lines cuts text into lines. They are slices of large blocks, so a line costs
 // no allocation.
 type Lines struct {
+	Budget
 	R      io.Reader
 	Unread string
 	buffer []byte
 	Line   int   // the number of the line last returned
 	Size   int64 // bytes read for the current graph
-	Err    error // why r has no more; io.EOF if all is well
+	Err    error // why R has no more; io.EOF if all is well
 }
 
-// Read passes on the text that follows l.unread, within the limit on size.
+// Read passes on the text that follows l.Unread, within the limit on size.
 func (l *Lines) Read(p []byte) (n int, err error) {
 	if l.Err == nil {
 		n, l.Err = l.R.Read(p)
@@ -27,6 +29,9 @@ func (l *Lines) Read(p []byte) (n int, err error) {
 	}
 	return n, l.Err
 }
+
+// growthFactor is the memory, for each of its bytes, that a buffer takes while it doubles.
+const growthFactor = 3
 
 // Extend reads on until the unread text has the given size or, if toLineEnd is
 // set, has gained a line end. It reports whether it got that far.
@@ -42,6 +47,9 @@ func (l *Lines) Extend(size int, toLineEnd bool) bool {
 		n, _ := l.Read(l.buffer)
 		text.Grow(n) // doubles, where Write alone would creep
 		text.Write(l.buffer[:n])
+		if int64(text.Len()) > l.Room()/growthFactor {
+			l.Err = l.Exceeded()
+		}
 		done = text.Len() >= size || toLineEnd && strings.Contains(text.String()[start:], "\n")
 	}
 	l.Unread = text.String()
@@ -86,6 +94,7 @@ type Sample struct {
 	Complete bool   // nothing follows it
 }
 
+// Sample reads ahead, without using anything up.
 func (l *Lines) Sample() Sample {
 	const size = 64 << 10
 	if len(l.Unread) < size && !l.Extend(size, false) {
@@ -102,7 +111,7 @@ func (l *Lines) Document() (string, error) {
 	if l.Extend(maxDocument, false) {
 		return "", errDocument
 	}
-	return l.Unread, l.Failure()
+	return l.Unread, cmp.Or(l.Failure(), l.Hold(len(l.Unread)))
 }
 
 // Stream returns a reader of all the unread text.
@@ -115,3 +124,9 @@ func (l *Lines) Failure() error {
 	}
 	return l.Err
 }
+
+// Restart counts size and memory afresh, for the next graph of a stream.
+func (l *Lines) Restart() { l.Size, l.held = 0, 0 }
+
+// Text returns the lines of a text that is at hand.
+func Text(text string) *Lines { return &Lines{Unread: text, Err: io.EOF} }

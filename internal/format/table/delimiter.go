@@ -1,7 +1,6 @@
 package table
 
 import (
-	"io"
 	"slices"
 	"strings"
 
@@ -56,7 +55,7 @@ func occursUnquoted(text string, delimiter byte) bool {
 }
 
 func sampleRows(text string, delimiter byte) []row {
-	reader := rowReader{text: &scan.Lines{Unread: text, Err: io.EOF}, delimiter: delimiter}
+	reader := rowReader{text: scan.Text(text), delimiter: delimiter}
 	rows := reader.take(headRows)
 	if reader.err != nil { // the sample may end inside a quote
 		rows = append(rows, row{cells: reader.cells})
@@ -110,7 +109,13 @@ func mixesBlanks(rows, words []row) bool {
 	return !title && slices.ContainsFunc(words, func(r row) bool { return firsts[r.cells[1]] })
 }
 
+// IsPairList reports two words on every line.
 func IsPairList(text string) bool {
 	rows := sampleRows(text, blanks)
 	return len(rows) > 1 && scan.Every(rows, func(r row) bool { return len(r.cells) == 2 })
+}
+
+// isNCOL reports two names and perhaps a weight on each line, whatever the names hold.
+func isNCOL(text string) bool {
+	return scan.Every(sampleRows(text, blanks), func(r row) bool { return len(r.cells) == 2 || len(r.cells) == 3 && scan.IsNumber(r.cells[2]) })
 }

@@ -6,9 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
-	"github.com/whittle-solver/whittle/internal/format/emit"
 	"github.com/whittle-solver/whittle/internal/format/parse"
 	"github.com/whittle-solver/whittle/internal/format/scan"
 )
@@ -21,12 +19,16 @@ type edgeTable struct {
 	noted bool // that columns go unread
 }
 
-func readEdgeTable(t *table) error {
+// readEdgeTable takes the first two columns on trust if the file is vouched for as a list of edges.
+func readEdgeTable(t *table, vouched bool) error {
 	c, err := t.findColumns()
 	if err != nil {
 		return err
 	}
 	e := edgeTable{table: t, columns: c}
+	if c.header != nil && c.weight < 0 && len(t.head) > 0 && strings.HasPrefix(scan.At(t.head[0].cells, 2), "{") {
+		e.weight = 2
+	}
 	if c.weight >= 0 {
 		t.learnNotation(c.weight, c.weight+1)
 	}
@@ -38,7 +40,18 @@ func readEdgeTable(t *table) error {
 	if t.Opts.WeightColumn != "" && c.header != nil && (c.weight == c.source || c.weight == c.target) {
 		return scan.ErrorAt(0, "--weight-column names a column of vertices: choose those with --source and --target")
 	}
-	return t.each(e.readRow)
+	if !c.named && !vouched && t.Opts.Format != parse.EdgeList && !t.isLiteral() {
+		if err := e.checkEnds(); err != nil {
+			return err
+		}
+	}
+	if err := t.each(e.readRow); err != nil {
+		return err
+	}
+	if e.doubtful != nil {
+		t.noteHeader(*e.doubtful)
+	}
+	return nil
 }
 
 // checkHeaderless looks for signs that the rows are not what they seem.
@@ -50,8 +63,10 @@ func (e *edgeTable) checkHeaderless() error {
 	if scan.Every(body, func(r row) bool { return len(r.cells) == len(first.cells) }) {
 		e.width = len(first.cells)
 	}
-	if e.Format != parse.EdgeList && len(body) > 1 && isForeign(e.head[:1], body) && !slices.ContainsFunc(first.cells, scan.IsNumber) && first.filled() > 1 {
-		e.Note("line %d was taken for an edge; if it is a header, name its columns with --source and --target", first.line)
+	_, isolated := surveyEnds(body)
+	odd := e.Format != parse.EdgeList && len(body) > 1 || len(body) > 3 && isolated == 0 && e.complete && e.Opts.Format == ""
+	if odd && !e.Opts.NoHeader && isForeign(e.head[:1], body) && !slices.ContainsFunc(first.cells, scan.IsNumber) && first.filled() > 1 {
+		e.Note("line %d was taken for an edge; if it is a header, use --header yes", first.line)
 	}
 	if e.complete && len(first.cells) == 2 && first.cells[1] == fmt.Sprint(len(body)) && len(body) > 3 && isNumericRow(first) {
 		e.Note(`line %d was taken for an edge; if it counts vertices and edges, put "p tw" before it`, first.line)
@@ -70,7 +85,11 @@ func (e *edgeTable) readRow(cells []string) error {
 	case e.header != nil && source == scan.At(e.header, e.source) && target == scan.At(e.header, e.target):
 		e.Note("a repeat of the header was skipped") // as in files joined end to end
 		return nil
-	case e.header != nil && (row{cells: cells}).width() > len(e.header):
+	case e.doubtful != nil && e.namesVertex(source, target):
+		first := e.doubtful.cells
+		e.header, e.doubtful = nil, nil
+		return cmp.Or(e.readRow(first), e.readRow(cells))
+	case e.header != nil && (row{cells: cells}).width() > len(e.header) && !strings.HasPrefix(cells[len(e.header)], "{"):
 		return errExtraCells
 	case source == "" || target == "":
 		return e.readLoneVertex(cmp.Or(source, target), scan.At(cells, e.weight))
@@ -88,6 +107,12 @@ func (e *edgeTable) readRow(cells []string) error {
 	return e.NamedEdge(source, target, weight)
 }
 
+// namesVertex reports that a heading of the ends has turned up as an end.
+func (e *edgeTable) namesVertex(source, target string) bool {
+	a, b := scan.At(e.header, e.source), scan.At(e.header, e.target)
+	return source == a || source == b || target == a || target == b
+}
+
 func (e *edgeTable) readLoneVertex(name, weight string) error {
 	if present, ok := scan.ParseMark(weight); name == "" || present || !ok {
 		return errors.New("this edge lacks an end")
@@ -100,7 +125,7 @@ func (e *edgeTable) weightIn(cells []string) (string, error) {
 	cell := scan.At(cells, e.weight)
 	switch {
 	case strings.HasPrefix(cell, "{"):
-		return dictionaryValue(cell, cmp.Or(e.Opts.WeightColumn, "weight"))
+		return dictionaryValue(cell, e.WeightName())
 	case e.Opts.Weights && cell == "" && e.weight >= 0:
 		return "", errors.New("this edge has no weight, and --weights needs one")
 	case e.Opts.Weights || cell == "" || e.header != nil || scan.IsNumber(cell):
@@ -117,48 +142,6 @@ func (e *edgeTable) noteUnread() {
 		e.noted = true
 		e.noteEnds(e.columns)
 	}
-}
-
-// dictionaryValue finds a number in a Python dictionary such as {'weight': 4}.
-func dictionaryValue(dictionary, key string) (string, error) {
-	if !strings.Contains(dictionary, "}") {
-		return "", errors.New("the attributes lack their closing brace")
-	}
-	for _, quote := range []string{`'`, `"`} {
-		if _, value, ok := strings.Cut(dictionary, quote+key+quote+":"); ok {
-			value = value[:max(strings.IndexAny(value, ",}"), 0)]
-			return strings.Trim(value[strings.IndexByte(value, '(')+1:], ` )'"`), nil // as in np.float64(0.5)
-		}
-	}
-	return "", nil
-}
-
-// WriteEdgeList has only a loop to show an isolated vertex by.
-func WriteEdgeList(o *emit.Output) error {
-	names, err := o.SpellNames(parse.EdgeList, func(name string) (string, bool) {
-		if strings.ContainsFunc(name, unicode.IsSpace) || strings.ContainsAny(name, `"#%,;|{(`) {
-			return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(name) + `"`, emit.FitsCell(name) && !strings.Contains(name, "\n")
-		}
-		return name, emit.FitsCell(name)
-	})
-	if err != nil {
-		return err
-	}
-	if namesEnds(row{cells: names}) { // or an edge could pass for the header
-		o.Printf("source target weight\n")
-	}
-	for e := range o.NumEdges() {
-		u, v := rowEnds(o, e)
-		o.Printf("%s %s%s\n", names[u], names[v], o.WeightAfter(" ", e))
-	}
-	for v, name := range names {
-		if o.Degree(v) == 0 && o.Weighted() {
-			o.Printf("%s %s 0\n", name, name)
-		} else if o.Degree(v) == 0 {
-			o.Printf("%s %s\n", name, name)
-		}
-	}
-	return nil
 }
 
 // mayBeSIF reports rows in which the first column shares names with the third,

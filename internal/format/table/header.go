@@ -1,21 +1,12 @@
 package table
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/whittle-solver/whittle/internal/format/scan"
 )
-
-// columns says where an edge table keeps what.
-type columns struct {
-	source, target int
-	weight         int      // -1 if there is none
-	header         []string // aligned with the rows; nil if there is none
-}
 
 // endNames are the pairs of headings that are taken for a header on sight.
 var endNames = [][2]string{
@@ -46,6 +37,9 @@ func findEnds(cells []string) (source, target int, ok bool) {
 		headings[i] = plainHeading(cells[i])
 	}
 	for _, pair := range endNames {
+		if source, target = slices.Index(cells, pair[0]), slices.Index(cells, pair[1]); min(source, target) >= 0 {
+			return source, target, true
+		}
 		if source, target = slices.Index(headings, pair[0]), slices.Index(headings, pair[1]); min(source, target) >= 0 {
 			return source, target, true
 		}
@@ -68,6 +62,9 @@ func findHeading(cells []string, name string) int {
 
 // namesColumns reports a row that holds a heading that the user gave, or the usual ones.
 func (t *table) namesColumns(r row) bool {
+	if t.Opts.NoHeader {
+		return false
+	}
 	for _, name := range []string{t.Opts.Source, t.Opts.Target, t.Opts.WeightColumn} {
 		if name != "" && !scan.IsDigits(name) && findHeading(r.cells, name) >= 0 {
 			return true
@@ -77,19 +74,29 @@ func (t *table) namesColumns(r row) bool {
 }
 
 // takeHeader removes and returns the header of an edge table, if it has one.
-func (t *table) takeHeader() []string {
+// It also returns the row if a later one may yet show that it was an edge.
+func (t *table) takeHeader() (header []string, doubtful *row) {
 	first := t.head[0]
-	if !t.namesColumns(first) {
-		if !t.hasUnknownHeader() {
-			return nil
-		}
-		t.Note("line %d was taken for a header", first.line)
+	switch {
+	case t.Opts.NoHeader:
+		return nil, nil
+	case t.Opts.Header || t.namesColumns(first):
+	case t.hasUnknownHeader():
+		t.noteHeader(first)
+	case t.hasHeaderAboveNames():
+		doubtful = &row{cells: first.cells, line: first.line}
+	default:
+		return nil, nil
 	}
 	if lacksCorner(t.head) && isIndex(t.head[1:]) {
 		first.cells = append([]string{""}, first.cells...)
 	}
 	t.head = t.head[1:]
-	return first.cells
+	return first.cells, doubtful
+}
+
+func (t *table) noteHeader(r row) {
+	t.Note("line %d was taken for a header; if it is data, use --header no", r.line)
 }
 
 // isIndex reports a first column that can be the row names of R or pandas.
@@ -163,105 +170,4 @@ func isNumberedPair(a, b string, body []row) bool {
 		}
 	}
 	return false
-}
-
-func (t *table) findColumns() (c columns, err error) {
-	c.header = t.takeHeader()
-	var named bool
-	if t.Opts.Source != "" {
-		if c.source, err = t.column(c.header, "--source", t.Opts.Source); err != nil {
-			return c, err
-		}
-		if c.target, err = t.column(c.header, "--target", t.Opts.Target); err != nil {
-			return c, err
-		}
-		if c.source == c.target {
-			return c, scan.ErrorAt(0, "--source and --target name the same column")
-		}
-	} else if c.source, c.target, named = findEnds(c.header); !named {
-		if c.source, c.target = t.guessEnds(c.header); c.target != 1 {
-			t.noteEnds(c)
-		}
-	}
-	if t.Opts.WeightColumn != "" {
-		c.weight, err = t.column(c.header, "--weight-column", t.Opts.WeightColumn)
-	} else {
-		c.weight = t.findWeight(c)
-	}
-	return c, err
-}
-
-// guessEnds takes the first two columns, unless the first is an index or just two others hold names.
-func (t *table) guessEnds(header []string) (source, target int) {
-	if t.startsWithIndex(header) {
-		return 1, 2
-	}
-	var named []int
-	for c := range header {
-		if columnIs(t.head, c, isText) {
-			named = append(named, c)
-		}
-	}
-	if len(named) == 2 && !t.Opts.Incidence {
-		return named[0], named[1]
-	}
-	return 0, 1
-}
-
-func (t *table) noteEnds(c columns) {
-	t.Note("columns %d and %d were read; --source and --target choose others", c.source+1, c.target+1)
-}
-
-func (t *table) startsWithIndex(header []string) bool {
-	if len(t.head) == 0 || t.head[0].width() < 3 {
-		return false
-	}
-	if header != nil {
-		return isCorner(header[0]) || isIndexHeading(header[0]) && isSerial(t.head)
-	}
-	return !t.isLiteral() && len(t.head) > 1 && isSerial(t.head) && columnIs(t.head, 1, isText) && columnIs(t.head, 2, isText)
-}
-
-func isIndexHeading(cell string) bool {
-	return isCorner(cell) || slices.Contains([]string{"", "id", "index", "row", "no", "nr"}, plainHeading(cell))
-}
-
-// column finds the column that a flag names by heading or by number.
-func (t *table) column(header []string, flag, name string) (int, error) {
-	if i := findHeading(header, name); i >= 0 {
-		return i, nil
-	}
-	if i, err := strconv.Atoi(name); err == nil && i >= 1 && (i <= len(header) || len(t.head) > 0 && i <= len(t.head[0].cells)) {
-		return i - 1, nil
-	}
-	if header == nil && len(t.head) > 0 {
-		header = t.head[0].cells
-	}
-	var shown []string
-	for _, cell := range header[:min(len(header), 20)] {
-		shown = append(shown, scan.Quoted(cell))
-	}
-	return 0, &scan.Error{Err: fmt.Errorf("%s: there is no column %s; the first row has %s", flag, scan.Quoted(name), strings.Join(shown, ", "))}
-}
-
-// findWeight returns the column headed "weight", or else the only other column
-// of numbers. Without a header, it returns the column after the ends.
-func (t *table) findWeight(c columns) int {
-	if c.header == nil {
-		return max(c.source, c.target) + 1
-	}
-	var numeric []int
-	for i, heading := range c.header {
-		switch {
-		case i == c.source || i == c.target:
-		case plainHeading(heading) == "weight":
-			return i
-		case !isIndexHeading(heading) && mostlyNumbers(t.head, i):
-			numeric = append(numeric, i)
-		}
-	}
-	if len(numeric) == 1 {
-		return numeric[0]
-	}
-	return -1
 }

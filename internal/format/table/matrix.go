@@ -7,7 +7,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/whittle-solver/whittle/internal/format/parse"
 	"github.com/whittle-solver/whittle/internal/format/scan"
@@ -22,26 +21,25 @@ func (t *table) holdsMatrix() (bool, error) {
 		return false, nil
 	}
 	first, body := t.head[0], t.head[1:]
+	mayHave, mayLack := !t.Opts.NoHeader, !t.Opts.Header // a header
 	switch {
 	case t.hasMatchingLabels() && (isCorner(first.cells[0]) || !namesEnds(first)):
 		return true, nil
-	case t.namesColumns(first) || findHeading(first.cells, "weight") >= 0:
+	case t.namesColumns(first) || mayHave && findHeading(first.cells, "weight") >= 0:
 		return false, nil
 	case t.hasNumberedColumns() && isGrid(body, 0):
 		return t.judgeGrid(body, 0)
-	case isGrid(t.head, 0): // no labels
+	case mayLack && isGrid(t.head, 0): // no labels
 		return t.judgeGrid(t.head, 0)
-	case isGrid(body, 0) && !isCorner(first.cells[0]) && first.width() == len(body[0].cells): // labels on top
+	case mayHave && isGrid(body, 0) && !isCorner(first.cells[0]) && first.width() == len(body[0].cells): // labels on top
 		return t.judgeGrid(body, 0)
-	case isGrid(t.head, 1) && !repeatsFirstCell(t.head) && len(first.cells) > 3: // labels on the left
+	case mayLack && isGrid(t.head, 1) && !repeatsFirstCell(t.head) && len(first.cells) > 3: // labels on the left
 		return t.judgeGrid(t.head, 1)
-	case isGrid(body, 1) && !repeatsFirstCell(body) && (len(body[0].cells) > 4 || len(body[0].cells) > 2 && isBinaryGrid(body, 1) && len(body) > 1):
-		return false, scan.ErrorAt(first.line, "the rows and the columns have different names: %s", chooseTable)
+	case mayHave:
+		return false, t.checkLabels()
 	}
 	return false, nil
 }
-
-const chooseTable = "use --incidence for objects by features, --format matrix for an adjacency matrix, or --format edgelist"
 
 // isGrid reports rows of one length that hold only numbers or ticks from some
 // column on. The last may be cut short.
@@ -72,67 +70,9 @@ func (t *table) judgeGrid(rows []row, from int) (bool, error) {
 	case square && width > 1 && (binary || hollow) && t.Named != parse.EdgeList:
 		return false, scan.ErrorAt(rows[0].line, "this small table may be an adjacency matrix or an edge list: choose with --format matrix or --format edgelist")
 	case !square && width > 3 && (binary || hollow && len(rows) > 2), !square && width == 3 && binary && len(rows) > 3:
-		return false, scan.ErrorAt(rows[0].line, "this looks like a matrix, but it is not square and may be cut short: %s", chooseTable)
+		return false, scan.ErrorAt(rows[0].line, "this looks like a matrix, but it is not square: unless it is cut short, %s", useSides)
 	}
 	return false, nil
-}
-
-// hasMatchingLabels reports a header whose names come again at the start of the rows.
-func (t *table) hasMatchingLabels() bool {
-	first, body := t.head[0], t.head[1:]
-	labels := first.cells[:first.width()]
-	if !lacksCorner(t.head) {
-		if labels = labels[1:]; scan.IsNumber(first.cells[0]) {
-			return false
-		}
-	}
-	if len(body) == 0 || len(body) > len(labels) {
-		return false
-	}
-	// A small table needs more to show for it: these could be the first edges of a list.
-	if !isCorner(first.cells[0]) && (len(labels) < 4 && len(body) < len(labels) || len(labels) < 3 && scan.IsNumber(labels[0]) || len(labels) < 2) {
-		return false
-	}
-	columns := indexLabels(labels)
-	return !repeatsFirstCell(body) &&
-		scan.Every(body, func(r row) bool { return columns.find(r.cells[0]) >= 0 }) &&
-		(isCorner(first.cells[0]) && !isIndex(body) || slices.ContainsFunc(body, func(r row) bool { return scan.Every(r.cells[1:], scan.IsMark) }))
-}
-
-// A labelIndex finds the column of a row's label, as it stands or else loosely.
-type labelIndex struct{ exact, loose map[string]int }
-
-func indexLabels(labels []string) labelIndex {
-	x := labelIndex{map[string]int{}, map[string]int{}}
-	for i, label := range labels {
-		x.exact[label], x.loose[parse.LooseName(label)] = i, i
-	}
-	return x
-}
-
-func (x labelIndex) find(label string) int {
-	if i, ok := x.exact[label]; ok {
-		return i
-	}
-	for _, spelling := range []string{label, rName(label)} {
-		if i, ok := x.loose[parse.LooseName(spelling)]; ok {
-			return i
-		}
-	}
-	return -1
-}
-
-// rName returns what R's read.csv makes of a column's name.
-func rName(name string) string {
-	if name != "" && '0' <= name[0] && name[0] <= '9' {
-		name = "X" + name
-	}
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' {
-			return r
-		}
-		return '.'
-	}, name)
 }
 
 // A matrixTable reads an adjacency matrix. Column i is vertex i.
@@ -142,8 +82,10 @@ type matrixTable struct {
 	side    int        // 1 if each row starts with a label
 	columns labelIndex // if both rows and columns have labels
 	names   []string
+	spare   []int  // the columns that no row is named after, for the rows that no column is
 	seen    []bool // by row
 	count   int
+	paired  int // rows that were given a spare column
 	entries parse.Arcs
 }
 
@@ -153,13 +95,15 @@ func readMatrix(t *table) error {
 	if err := m.readLabels(); err != nil {
 		return err
 	}
-	t.NumberVertices(m.size, 1)
+	if err := t.NumberVertices(m.size, 1, 0); err != nil {
+		return err
+	}
 	t.learnNotation(m.side, math.MaxInt)
 	if err := t.each(m.readRow); err != nil {
 		return err
 	}
 	if m.count < m.size {
-		return fmt.Errorf("the matrix has %s but ends after %s", scan.Plural(m.size, "column"), scan.Plural(m.count, "row"))
+		return fmt.Errorf("the matrix has %s but ends after %s: unless it is cut short, %s", scan.Plural(m.size, "column"), scan.Plural(m.count, "row"), useSides)
 	}
 	if m.names != nil && !t.Builder.Rename(m.names) {
 		return scan.ErrorAt(0, "two rows or columns of the matrix have the same name")
@@ -170,17 +114,18 @@ func readMatrix(t *table) error {
 func (m *matrixTable) readLabels() error {
 	first, body := m.head[0], m.head[1:]
 	labels := first.cells[:first.width()]
-	both := m.hasMatchingLabels() || len(body) > 0 && !scan.IsMark(body[0].cells[0]) && !isGrid(m.head[:1], 1)
+	both := m.hasMatchingLabels() || !m.Opts.NoHeader && len(body) > 0 && (m.Opts.Header || !isGrid(m.head[:1], 1)) &&
+		(!scan.IsMark(body[0].cells[0]) || isCorner(labels[0]) || lacksCorner(m.head))
 	switch {
 	case both:
-		if !lacksCorner(m.head) {
-			labels = labels[1:]
+		if labels = m.topLabels(); m.complete {
+			_, m.spare = unmatched(labels, body)
 		}
 		m.side, m.names, m.head, m.columns = 1, labels, body, indexLabels(labels)
 		if len(m.columns.exact) < len(labels) {
 			return scan.ErrorAt(first.line, "two columns of the matrix have the same name")
 		}
-	case !scan.Every(labels[1:], scan.IsMark) || m.hasNumberedColumns():
+	case m.Opts.Header || !m.Opts.NoHeader && !scan.Every(labels[1:], scan.IsMark) || m.hasNumberedColumns():
 		m.names, m.head = labels, body
 	case !scan.IsMark(labels[0]):
 		m.side, m.names = 1, make([]string, m.rowLength()-1)
@@ -202,7 +147,7 @@ func (t *table) hasNumberedColumns() bool {
 	for i := range cells {
 		column[i].cells = cells[i:]
 	}
-	return len(cells) > 2 && (below == len(cells) || below < len(cells) && !t.complete) && isSerial(column)
+	return !t.Opts.NoHeader && len(cells) > 2 && (below == len(cells) || below < len(cells) && !t.complete) && isSerial(column)
 }
 
 // rowLength leaves out the empty cell after a delimiter that ends every row.
@@ -215,6 +160,10 @@ func (m *matrixTable) rowLength() int {
 }
 
 func (m *matrixTable) readRow(cells []string) error {
+	if m.side == 1 && m.isTotalRow(cells[0]) && m.columns.find(cells[0]) < 0 && (m.columns.exact != nil || m.count == m.size) {
+		m.Note("the row %s was skipped", scan.Quoted(cells[0]))
+		return nil
+	}
 	if m.count == m.size {
 		return fmt.Errorf("the matrix has more rows than its %s", scan.Plural(m.size, "column"))
 	}
@@ -254,9 +203,20 @@ func (m *matrixTable) rowVertex(label string) (int, error) {
 	if m.columns.exact != nil {
 		u = m.columns.find(label)
 	}
+	if u < 0 && m.Opts.Format == parse.Matrix {
+		if u = m.count; len(m.spare) > 0 {
+			u, m.spare = m.spare[0], m.spare[1:]
+		}
+		if m.paired++; m.paired == 1 {
+			m.Note("rows that no column is named after were paired by their order, such as %s with %s", scan.Quoted(label), scan.Quoted(m.names[u]))
+		}
+		if scan.IsDigits(label) && !m.seen[u] { // R numbers the rows that have no name
+			return u, nil
+		}
+	}
 	switch {
 	case u < 0:
-		return 0, fmt.Errorf("no column is named %s; for objects by features, use --incidence", scan.Quoted(label))
+		return 0, fmt.Errorf("no column is named %s: mend the label, or pair rows and columns by their order with --format matrix", scan.Quoted(label))
 	case m.seen[u]:
 		return 0, errors.New("a second row named " + scan.Quoted(label))
 	}

@@ -21,60 +21,83 @@ const (
 type table struct {
 	*parse.Parser
 	rows     rowReader
-	head     []row // read ahead; the title and the header are taken off it
-	complete bool  // head reaches the end of the table
-	margin   int   // empty columns on the left
+	head     []row  // read ahead; the title and the header are taken off it
+	complete bool   // head reaches the end of the table
+	margin   int    // empty columns on the left
+	skipped  []int  // the columns, after the margin, that are left out; in order
+	total    string // the heading of a column of totals among them
 	notation notation
 }
 
+// Read reads a list of edges, an adjacency matrix or a table of objects by features.
 func Read(p *parse.Parser) error {
 	preamble := readPreamble(p.Sample().Text)
-	t := openTable(p)
-	if t.rows.err != nil {
-		return t.rows.err
+	t := newTable(p)
+	if isBioGRID(p.Sample().Text) && p.Opts.Source == "" && !p.Opts.HasSides() {
+		return readBioGRID(t)
 	}
-	if len(t.head) == 0 {
-		return preamble.check(p)
+	if err := t.open(); err != nil || len(t.head) == 0 {
+		return cmp.Or(err, preamble.check(p.Edges))
 	}
-	t.skipTitle()
-	if p.Opts.Incidence {
-		return readIncidence(t)
-	}
-	if preamble.bipartite && p.Opts.Format == "" {
-		return scan.ErrorAt(1, "this bipartite file numbers its two sides apart: use --incidence, or --format edgelist to equate the numbers")
-	}
-	isMatrix, err := t.holdsMatrix()
-	switch {
-	case err != nil:
+	if err := t.chooseColumns(); err != nil {
 		return err
-	case isMatrix:
-		return readMatrix(t)
 	}
-	return cmp.Or(readEdgeTable(t), preamble.check(p))
+	switch {
+	case p.Opts.HasSides() && !t.namesSides():
+		return readIncidence(t, preamble)
+	case preamble.bipartite && p.Opts.Format == "":
+		return scan.ErrorAt(1, "this bipartite file numbers its two sides apart: use --two-mode, or --incidence to join the vertices of the first side")
+	case !p.Opts.HasSides():
+		if isMatrix, err := t.holdsMatrix(); err != nil {
+			return err
+		} else if isMatrix {
+			return readMatrix(t)
+		}
+	}
+	return cmp.Or(readEdgeTable(t, preamble.edges > 0), preamble.check(p.Edges))
 }
 
-func openTable(p *parse.Parser) *table {
-	t := &table{Parser: p, rows: rowReader{text: &p.Lines}}
+func newTable(p *parse.Parser) *table {
+	t := &table{Parser: p, rows: rowReader{text: &p.Lines, sheet: p.Sheet}}
 	text := p.Sample().Text
 	first, _, _ := strings.Cut(text, "\n")
-	if hint, ok := strings.CutPrefix(strings.Trim(first, `"`), "sep="); ok && len(hint) == 1 { // Excel's
+	switch hint, hinted := strings.CutPrefix(strings.Trim(first, `"`), "sep="); {
+	case p.Sheet != nil:
+		t.rows.delimiter, t.notation.decimalPoint = ',', true
+	case hinted && len(hint) == 1: // Excel's
 		p.Next()
 		t.rows.delimiter = hint[0]
-	} else {
+	case p.Format == parse.AdjacencyList:
+		t.rows.delimiter = findListDelimiter(text)
+	case p.Extension == "ncol" && isNCOL(text):
+		t.rows.delimiter = blanks
+	default:
 		t.rows.delimiter = findDelimiter(text, cmp.Or(p.Opts.Format, p.Named))
 	}
-	switch t.rows.delimiter {
-	case blanks:
-		p.Format = parse.EdgeList
-	case '\t':
-		p.Format = parse.TSV
-	default:
-		p.Format = parse.CSV
-	}
-	t.head = t.rows.take(headRows)
-	t.complete = p.Unread == "" && p.Err != nil
 	t.notation.semicolons = t.rows.delimiter == ';'
 	return t
+}
+
+// open reads the first rows, and drops what stands above and to the left of the table proper.
+func (t *table) open() error {
+	switch {
+	case t.Sheet != nil:
+		t.Format = parse.Workbook
+	case t.rows.delimiter == blanks:
+		t.Format = parse.EdgeList
+		t.rows.comments.survey(t.Sample().Text)
+	case t.rows.delimiter == '\t':
+		t.Format = parse.TSV
+	default:
+		t.Format = parse.CSV
+	}
+	t.head = t.rows.take(headRows)
+	if t.complete = t.rows.done(); len(t.head) == 0 {
+		t.noteComments()
+	} else if t.rows.err == nil {
+		t.skipTitle()
+	}
+	return t.rows.err
 }
 
 // each calls use for every remaining row, and blames the row for any error.
@@ -88,16 +111,19 @@ func (t *table) each(use func(cells []string) error) error {
 		if len(r.cells) < t.margin || (row{cells: r.cells[:t.margin]}).filled() > 0 {
 			return scan.ErrorAt(r.line, "this row starts further left than those above")
 		}
-		if err := use(r.cells[t.margin:]); err != nil {
+		if r.cells = without(r.cells[t.margin:], t.skipped); r.width() == 0 {
+			continue
+		}
+		if err := use(r.cells); err != nil {
 			return &scan.Error{Line: r.line, Err: err}
 		}
 	}
+	t.noteComments()
 	return t.rows.err
 }
 
-// skipTitle drops what stands above and to the left of the table proper.
 func (t *table) skipTitle() {
-	if n := t.titleLength(); n > 0 {
+	if n := t.titleLength(); n > 0 && !t.Opts.NoHeader {
 		if !t.namesColumns(t.head[n]) {
 			t.Note("%s from line %d on was taken for a title and skipped", scan.Quoted(strings.TrimSpace(strings.Join(t.head[0].cells, " "))), t.head[0].line)
 		}

@@ -1,5 +1,5 @@
-// Package adjacency reads lines of a vertex and its neighbours: adjacency lists and SIF.
-package adjacency
+// Package sif reads Cytoscape's simple interaction format.
+package sif
 
 import (
 	"fmt"
@@ -10,33 +10,9 @@ import (
 	"github.com/whittle-solver/whittle/internal/format/scan"
 )
 
-// ReadAdjacencyList reads lines of a vertex and then any of its neighbours.
-func ReadAdjacencyList(p *parse.Parser) error {
-	var words []string
-	for {
-		line, ok := p.NextFilled("#%")
-		if !ok {
-			return nil
-		}
-		words = scan.AppendWords(words[:0], line)
-		if err := star(p, words[0], words[1:]); err != nil {
-			return err
-		}
-	}
-}
-
-// star adds a vertex and its edges to the given neighbours.
-func star(p *parse.Parser, centre string, neighbors []string) error {
-	_, err := p.Vertex(centre)
-	for i := 0; err == nil && i < len(neighbors); i++ {
-		err = p.NamedEdge(centre, neighbors[i], "")
-	}
-	return err
-}
-
-// ReadSIF reads Cytoscape's lines of a source, an interaction type and any
+// Read reads lines of a source, an interaction type and any
 // number of targets. If the file has tabs, spaces belong to the names.
-func ReadSIF(p *parse.Parser) error {
+func Read(p *parse.Parser) error {
 	tabs := strings.Contains(p.Sample().Text, "\t")
 	for {
 		line, ok := p.NextFilled("")
@@ -47,7 +23,7 @@ func ReadSIF(p *parse.Parser) error {
 		if len(fields) == 2 {
 			return fmt.Errorf("expected a source, an interaction type and a target, found %s", scan.Quoted(line))
 		}
-		if err := star(p, fields[0], fields[min(2, len(fields)):]); err != nil {
+		if err := p.Star(fields[0], fields[min(2, len(fields)):]); err != nil {
 			return err
 		}
 	}
@@ -66,8 +42,8 @@ func splitSIF(line string, tabs bool) []string {
 	return fields
 }
 
-// LooksLikeSIF asks for the interaction types that Cytoscape's manual lists.
-func LooksLikeSIF(s scan.Sample) bool {
+// Detect asks for the interaction types that Cytoscape's manual lists.
+func Detect(s scan.Sample) bool {
 	types := []string{"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "interacts-with"}
 	tabs, found := strings.Contains(s.Text, "\t"), false
 	for line := range strings.Lines(s.Text) {
