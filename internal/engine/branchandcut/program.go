@@ -3,12 +3,12 @@ package branchandcut
 import (
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
-	"github.com/whittle-solver/whittle/internal/solver/simplex"
+	"github.com/whittle-solver/whittle/internal/solver/linear"
 )
 
 type (
-	row  = simplex.Row
-	term = simplex.Term
+	row  = linear.Row
+	term = linear.Term
 )
 
 // none stands for no variable or no edge.

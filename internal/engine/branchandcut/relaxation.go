@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/whittle-solver/whittle/internal/class/recognize"
+	"github.com/whittle-solver/whittle/internal/solver/linear"
 	"github.com/whittle-solver/whittle/internal/solver/simplex"
 )
 
@@ -153,7 +154,7 @@ func (r *relaxation) retire() {
 // bound solves, and returns a proved limit on the profit under the present
 // fixings. The certificate is nil if that limit cannot beat the incumbent. Solved
 // says whether the values are those of an optimum.
-func (r *relaxation) bound() (c *simplex.Certificate, solved bool) {
+func (r *relaxation) bound() (c *linear.Certificate, solved bool) {
 	for _, cutoff := range []float64{r.cutoff(), math.Inf(-1)} {
 		status := r.solve(cutoff)
 		if status == simplex.Infeasible && r.lp.Refute() {
@@ -172,7 +173,7 @@ func (r *relaxation) bound() (c *simplex.Certificate, solved bool) {
 	return c, false
 }
 
-func (r *relaxation) certify() *simplex.Certificate {
+func (r *relaxation) certify() *linear.Certificate {
 	c, work := r.lp.Certify()
 	r.spend(work)
 	return c

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/whittle-solver/whittle/internal/solver/simplex"
+	"github.com/whittle-solver/whittle/internal/solver/linear"
 )
 
 type fixing struct {
@@ -159,7 +159,7 @@ func (s *search) tighten(n *node) bool {
 func (s *search) free(j int32) bool { return s.keeps[j] != estimate && !s.lp.Fixed(j) }
 
 // fixByReducedCost fixes the variables whose other value cannot beat the incumbent.
-func (s *search) fixByReducedCost(n *node, c *simplex.Certificate) {
+func (s *search) fixByReducedCost(n *node, c *linear.Certificate) {
 	incumbent := s.incumbent()
 	for j := range int32(len(s.lp.Values())) {
 		if value, limit := c.Against(j); limit <= incumbent && s.free(j) {

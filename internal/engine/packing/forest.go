@@ -9,17 +9,28 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// forestBound counts the edges that lie on no short cycle: no triangle, and
-// for permutation no 4-cycle either. The shortest cycle through a kept edge is
+// forest is a bound, and the edges whose weight it uses up.
+type forest struct {
+	amount  int64
+	edges   []int32
+	surplus int // how many of them must go
+}
+
+// forestBound serves edge deletion. It counts the edges that lie on no short cycle: no
+// triangle, and no 4-cycle either if the class allows those.
+// The shortest cycle through a kept edge is
 // induced, and the classes have no longer induced cycles, so a solution keeps
 // only a forest of these edges. Circular arcs allow one more: each cycle of
 // such edges goes round the circle, and a second would put a third arc on an
 // overlap of the first.
-func forestBound(job *engine.Job) share {
-	g := job.Graph
-	onCycle := shortCycleEdges(job, job.Class == model.Permutation)
+func forestBound(job *engine.Job) forest {
+	g, rules := job.Graph, rulesFor(job.Problem)
+	if job.Kind != model.EdgeDeletion || rules.longestCycle == 0 {
+		return forest{}
+	}
+	onCycle := shortCycleEdges(job, rules.longestCycle == 4)
 	if onCycle == nil {
-		return share{}
+		return forest{}
 	}
 	edges := make([]int32, 0, len(onCycle))
 	for e, short := range onCycle {
@@ -31,22 +42,22 @@ func forestBound(job *engine.Job) share {
 		slices.SortFunc(edges, func(a, b int32) int { return cmp.Compare(g.Units(int(b)), g.Units(int(a))) })
 		job.Spend(100 * len(edges))
 	}
-	var amount int64
-	trees, spare := newPartition(g.NumVertices()), job.Class == model.CircularArc
+	amount, surplus := int64(0), 0
+	trees, spare := newPartition(g.NumVertices()), rules.ring
 	for _, e := range edges {
 		switch {
 		case trees.merge(g.Edge(int(e))):
 		case spare:
 			spare = false
 		default:
-			amount += g.Units(int(e))
+			amount, surplus = amount+g.Units(int(e)), surplus+1
 		}
 	}
 	job.Spend(40 * len(edges))
 	if amount == 0 {
-		return share{}
+		return forest{}
 	}
-	return share{amount, edges}
+	return forest{amount, edges, surplus}
 }
 
 // shortCycleEdges marks the edges on triangles and, if asked, on 4-cycles. It

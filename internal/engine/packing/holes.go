@@ -1,48 +1,52 @@
 package packing
 
-import "github.com/whittle-solver/whittle/model"
-
-// packLongHoles looks for holes too long for a window. Each search may cross
-// the whole graph, so it serves only the last few seeds. It reports whether to go on.
-func (p *packer) packLongHoles(seeds []int32) bool {
-	const maxSeeds = 16
-	if len(seeds) > maxSeeds || p.g.NumVertices() <= maxWindow ||
-		p.job.Class == model.TriviallyPerfect || p.job.Class == model.Permutation {
-		return true
+// longHole is [window.hole] on the whole graph, through an edge or through one at a vertex.
+func (f *finder) longHole(seed int32) bool {
+	u, v := f.ends(seed)
+	if neighbors := f.g.Neighbors(int(u)); u == v && len(neighbors) > 0 {
+		v = neighbors[f.job.Rand.IntN(len(neighbors))]
 	}
-	for _, seed := range seeds {
-		p.add(p.longHole(seed))
-		if !p.job.Spend(10 * (p.g.NumVertices() + p.g.NumEdges())) {
-			return false
+	if !f.g.HasEdge(int(u), int(v)) {
+		return false
+	}
+	type step struct{ vertex, from int32 }
+	seen := make([]bool, f.g.NumVertices())
+	seen[u], seen[v] = true, true
+	f.work += 4 * (f.g.NumVertices() + f.g.NumEdges())
+	for steps, i := []step{{u, -1}}, 0; i < len(steps); i++ {
+		x := steps[i].vertex
+		for k, y := range f.g.Neighbors(int(x)) {
+			if seen[y] && y != v || !f.usableStep(f.g.Incident(int(x))[k], y) {
+				continue
+			}
+			if y == v && i > 0 {
+				var path []int32
+				for k := int32(i); k > 0; k = steps[k].from {
+					path = append(path, steps[k].vertex)
+				}
+				return f.relyOnHole(u, v, path)
+			}
+			if seen[y] = true; y != v && (f.usablyApart(y, u) || f.usablyApart(y, v)) {
+				steps = append(steps, step{y, int32(i)})
+			}
 		}
 	}
-	return true
+	return false
 }
 
-// longHole is [window.hole] on the whole graph.
-func (p *packer) longHole(seed int32) []int32 {
-	type step struct{ vertex, edge, from int32 }
-	u, v := p.g.Edge(int(seed))
-	seen := make([]bool, p.g.NumVertices())
-	seen[u] = true
-	for _, x := range p.g.Neighbors(u) {
-		seen[x] = p.g.HasEdge(int(x), v)
-	}
-	steps := []step{{int32(u), seed, -1}}
-	for i := 0; i < len(steps); i++ {
-		x := int(steps[i].vertex)
-		if x == v {
-			var cycle []int32
-			for k := int32(i); k >= 0; k = steps[k].from {
-				cycle = append(cycle, steps[k].edge)
-			}
-			return cycle
+// relyOnHole takes the cycle that goes from u to v and back along a path.
+func (f *finder) relyOnHole(u, v int32, path []int32) bool {
+	f.begin()
+	f.rely(u, v)
+	last := v
+	for _, x := range path {
+		if f.rely(last, x); f.usablyApart(x, u) {
+			f.rely(x, u)
+		} else {
+			f.rely(x, v)
 		}
-		for k, y := range p.g.Neighbors(x) {
-			if e := p.g.Incident(x)[k]; !seen[y] && e != seed && p.usable(e) {
-				seen[y], steps = true, append(steps, step{y, e, int32(i)})
-			}
-		}
+		last = x
 	}
-	return nil
+	f.rely(last, u)
+	return f.finishPattern()
 }

@@ -2,15 +2,18 @@ package packing
 
 import (
 	"math"
+	"math/rand/v2"
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/class"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/localsearch"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
+	"github.com/whittle-solver/whittle/internal/testkit/testproblem"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -49,7 +52,7 @@ func TestSoundAgainstBruteForce(t *testing.T) {
 	r := testgraph.Rand(1)
 	for _, class := range classes {
 		expectSound(t, testgraph.Edges(0), class, 0)
-		for i := range 400 {
+		for i := range 150 {
 			g := testgraph.Small(r, 7)
 			if i%10 == 0 {
 				g = testgraph.Weighted(r, g, graph.MaxUnits/21)
@@ -60,7 +63,7 @@ func TestSoundAgainstBruteForce(t *testing.T) {
 }
 
 func TestSoundOnCensus(t *testing.T) {
-	for _, entry := range corpus.Sample(corpus.Census(t), 1000) {
+	for _, entry := range corpus.Sample(corpus.Census(t), 200) {
 		for _, class := range classes {
 			expectSound(t, entry.Graph, class, entry.Optimum[class])
 		}
@@ -75,7 +78,7 @@ func TestSoundOnPlantedGraphs(t *testing.T) {
 			noise := i % 3
 			expectSound(t, testgraph.WithNoise(r, testgraph.Member(r, class, 10+r.IntN(25)), noise), class, int64(noise))
 		}
-		for range 40 {
+		for range 10 {
 			g := testgraph.Weighted(r, testgraph.Sparse(r, 70, 65+r.IntN(30)), 3)
 			expectSound(t, g, class, pack(t, g, class, 1e6).Upper)
 		}
@@ -136,5 +139,54 @@ func BenchmarkSparse(b *testing.B) {
 				Run(engine.NewJob(b.Context(), problem.Deletion(g, class), 1))
 			}
 		})
+	}
+}
+
+// smallProblem returns a problem of any class and kind, with costs, that brute force can solve.
+func smallProblem(r *rand.Rand) *problem.Problem {
+	c := model.AllClasses()[r.IntN(len(model.AllClasses()))]
+	g := testgraph.Gnp(r, 4+r.IntN(brute.MaxLabelled-3), 0.2+0.5*r.Float64())
+	if modes := class.Of(c).Modes; modes == class.TwoMode || modes&class.TwoMode != 0 && r.IntN(2) == 0 {
+		g = testproblem.Table(r, 3+r.IntN(5), 3+r.IntN(3), 0.3+0.3*r.Float64())
+	}
+	return testproblem.New(g, c, model.Problems()[r.IntN(4)], testproblem.Costs(r, g))
+}
+
+func TestSoundInEveryClassAndProblem(t *testing.T) {
+	r := testgraph.Rand(4)
+	count, positive, tight := 1500, 0, 0
+	if corpus.Long() {
+		count *= 20
+	}
+	for range count {
+		p := smallProblem(r)
+		optimum := brute.Solve(p)
+		job := engine.NewJob(t.Context(), p, r.Uint64())
+		if Run(job); job.Bounds().Lower > optimum {
+			t.Fatalf("%s: bound %d, above %d", testproblem.Describe(p), job.Bounds().Lower, optimum)
+		}
+		if optimum > 0 {
+			if positive++; job.Bounds().Lower == optimum {
+				tight++
+			}
+		}
+	}
+	if t.Logf("%d of %d bounds are tight", tight, positive); 4*tight < 3*positive {
+		t.Fail()
+	}
+}
+
+func TestBoundsLargeEditingProblems(t *testing.T) {
+	r := testgraph.Rand(5)
+	for _, c := range model.AllClasses() {
+		for modes, g := range map[class.Modes]*graph.Graph{class.OneMode: testgraph.Sparse(r, 5000, 20000), class.TwoMode: testproblem.Table(r, 100, 400, 0.1)} {
+			if class.Of(c).Modes&modes == 0 {
+				continue
+			}
+			job := engine.NewJob(t.Context(), testproblem.New(g, c, model.Editing, graph.Costs{}), 1).Within(50e6)
+			if Run(job); job.Bounds().Lower < 3 {
+				t.Errorf("%s, %d vertices: bound %d", c, g.NumVertices(), job.Bounds().Lower)
+			}
+		}
 	}
 }

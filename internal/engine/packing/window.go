@@ -1,12 +1,8 @@
 package packing
 
-import (
-	"math/bits"
-	"math/rand/v2"
+import "math/bits"
 
-	"github.com/whittle-solver/whittle/graph"
-)
-
+// maxWindow is the most vertices among which patterns are sought.
 const maxWindow = 64
 
 // set is some vertices of a window.
@@ -29,94 +25,171 @@ func (r *relation) add(u, v int) { r[u], r[v] = r[u]|only(v), r[v]|only(u) }
 
 func (r *relation) remove(u, v int) { r[u], r[v] = r[u]&^only(v), r[v]&^only(u) }
 
+// addStar relates u to each of the others.
+func (r *relation) addStar(u int, others set) {
+	for v := range others.each {
+		r.add(u, v)
+	}
+}
+
+func (r *relation) addClique(s set) {
+	for v := range s.each {
+		r[v] |= s &^ only(v)
+	}
+}
+
 // pair is an ordered pair of a window's vertices.
 type pair [2]uint8
 
 func pairOf(u, v int) pair { return pair{uint8(u), uint8(v)} }
 
-// window is a few vertices around one edge, the seed, whose ends are 0 and 1.
+// window is a few vertices around one change, the seed. Its ends are members 0 and 1.
 type window struct {
-	g        *graph.Graph
-	vertices []int32
-	index    []uint8  // by vertex of the graph: 1 + its number here, or 0
-	usable   relation // the edges that an obstruction may hold
-	apart    relation // the pairs that are not edges of the graph
-	work     int
+	*finder
+	members  []int32
+	index    []int32 // by vertex of the graph: 1 + its number here, or 0
+	seedEnds int     // 1 if the seed is a vertex, else 2
+
+	joined, apart relation // the usable edges and absent pairs
 
 	// Scratch.
 	cause [maxWindow][maxWindow]pair
 	queue []pair
-	found []int32
 }
 
-func (w *window) takeWork() int {
-	work := w.work
-	w.work = 0
-	return work
+// shape is how a window is grown: to how many vertices, and by how many at each.
+type shape struct{ size, branching int }
+
+// Small windows come first, since small obstructions leave more for others.
+// The last ones are for recognition in graphs with few short cycles.
+var shapes = []shape{{8, 3}, {16, 3}, {32, 2}, {32, 6}, {64, 3}, {64, 64}, {256, 8}, {1024, 8}, {4096, 8}}
+
+// shapes returns those that can be of use.
+func (f *finder) shapes() []shape {
+	for i, s := range shapes[1:] {
+		if shapes[i].size >= f.g.NumVertices() || f.small && i > 0 || len(f.patterns) > 0 && s.size > maxWindow {
+			return shapes[:i+1]
+		}
+	}
+	return shapes
+}
+
+func (w *window) admitsAny(int32) bool { return true }
+
+func (w *window) enter(v int32) {
+	if w.index[v] == 0 {
+		w.members = append(w.members, v)
+		w.index[v] = int32(len(w.members))
+	}
 }
 
 // grow moves the window to a seed, by a random breadth-first search over usable edges.
-func (w *window) grow(seed int32, s shape, usable func(e int32) bool, r *rand.Rand) {
-	for _, v := range w.vertices {
+func (w *window) grow(seed int32, s shape, admits func(v int32) bool) {
+	for _, v := range w.members {
 		w.index[v] = 0
 	}
-	u, v := w.g.Edge(int(seed))
-	w.vertices = append(w.vertices[:0], int32(u), int32(v))
-	w.index[u], w.index[v] = 1, 2
-	for i := 0; i < len(w.vertices) && len(w.vertices) < s.size; i++ {
-		neighbors, edges := w.g.Neighbors(int(w.vertices[i])), w.g.Incident(int(w.vertices[i]))
-		limit, k := min(s.size, len(w.vertices)+s.branching), r.IntN(len(neighbors))
-		for tries := min(len(neighbors), 4*maxWindow); tries > 0 && len(w.vertices) < limit; tries-- {
+	w.members = w.members[:0]
+	u, v := w.ends(seed)
+	w.enter(u)
+	w.enter(v)
+	w.seedEnds = len(w.members)
+	if m := w.g.NumEdges(); w.matching && m > 0 { // such an obstruction need not be connected
+		if far, _ := w.ends(int32(w.job.Rand.IntN(m))); w.usable(w.vertex(far)) && admits(far) {
+			w.enter(far)
+		}
+	}
+	for i := 0; i < len(w.members) && len(w.members) < s.size; i++ {
+		neighbors, edges := w.g.Neighbors(int(w.members[i])), w.g.Incident(int(w.members[i]))
+		limit, k := min(s.size, len(w.members)+s.branching), w.job.Rand.IntN(max(1, len(neighbors)))
+		for tries := min(len(neighbors), 4*maxWindow); tries > 0 && len(w.members) < limit; tries-- {
 			if k++; k == len(neighbors) {
 				k = 0
 			}
-			if x := neighbors[k]; w.index[x] == 0 && usable(edges[k]) {
-				w.vertices = append(w.vertices, x)
-				w.index[x] = uint8(len(w.vertices))
+			if x := neighbors[k]; w.index[x] == 0 && w.usableStep(edges[k], x) && admits(x) {
+				w.enter(x)
 			}
 			w.work += 12
 		}
 	}
-	w.connect(usable)
-	w.usable.add(0, 1)
 }
 
-// connect fills in the relations.
-func (w *window) connect(usable func(e int32) bool) {
-	for i, v := range w.vertices {
-		near, open := only(i), set(0)
-		note := func(j int, e int32) {
-			if near |= only(j); usable(e) {
-				open |= only(j)
+// eachEdge visits the edges from v to the members.
+func (w *window) eachEdge(v int32, visit func(member int, e int32)) {
+	degree := w.g.Degree(int(v))
+	if w.work += 40 + 6*min(degree, 16*len(w.members)); degree > 16*len(w.members) {
+		for i, u := range w.members {
+			if e, ok := w.g.FindEdge(int(u), int(v)); ok {
+				visit(i, int32(e))
 			}
 		}
-		degree := w.g.Degree(int(v))
-		if degree > 16*len(w.vertices) {
-			for j, u := range w.vertices {
-				if e, ok := w.g.FindEdge(int(u), int(v)); ok {
-					note(j, int32(e))
-				}
-			}
-		} else {
-			for k, u := range w.g.Neighbors(int(v)) {
-				if w.index[u] != 0 {
-					note(int(w.index[u]-1), w.g.Incident(int(v))[k])
-				}
-			}
+		return
+	}
+	for k, u := range w.g.Neighbors(int(v)) {
+		if w.index[u] != 0 {
+			visit(int(w.index[u]-1), w.g.Incident(int(v))[k])
 		}
-		w.usable[i], w.apart[i] = open, (set(1)<<len(w.vertices)-1)&^near
-		w.work += 80 + 6*min(degree, 16*len(w.vertices))
 	}
 }
 
-// edges returns the graph's edges for a relation. The next call reuses the slice.
-func (w *window) edges(r *relation) []int32 {
-	w.found = w.found[:0]
-	for i, u := range w.vertices {
-		for j := range (r[i] & (only(i) - 1)).each {
-			e, _ := w.g.FindEdge(int(u), int(w.vertices[j]))
-			w.found = append(w.found, int32(e))
+// eachAbsent visits the absent pairs of v with the members that have numbers.
+func (w *window) eachAbsent(v int32, visit func(member int, j int32)) {
+	if !w.pairsPriced {
+		return
+	}
+	list := w.absentAt[v]
+	if w.work += 4 * min(len(list), 16*len(w.members)); len(list) > 16*len(w.members) {
+		for i, u := range w.members {
+			if j, ok := w.numbered(u, v); ok {
+				visit(i, j)
+			}
+		}
+		return
+	}
+	for _, p := range list {
+		if w.index[p.to] != 0 {
+			visit(int(w.index[p.to]-1), p.number)
 		}
 	}
-	return w.found
+}
+
+// connect fills in the relations. Two columns of a table are apart for good, and two rows neither joined nor apart.
+func (w *window) connect() {
+	var rows set
+	for i, v := range w.members {
+		if int(v) < w.g.NumRows() {
+			rows |= only(i)
+		}
+	}
+	all := set(1)<<len(w.members) - 1
+	for i, v := range w.members {
+		joined, apart := set(0), all&^only(i)
+		if w.unnumbered >= w.limit {
+			apart = 0
+		}
+		if rows&only(i) != 0 {
+			apart &^= rows
+		} else if w.g.TwoMode() {
+			apart |= all &^ rows &^ only(i)
+		}
+		w.eachEdge(v, func(k int, e int32) {
+			if apart &^= only(k); w.usable(e) {
+				joined |= only(k)
+			}
+		})
+		w.eachAbsent(v, func(k int, j int32) {
+			if apart &^= only(k); w.usable(j) {
+				apart |= only(k)
+			}
+		})
+		w.joined[i], w.apart[i] = joined, apart
+		w.work += 40
+	}
+}
+
+// anchors returns the other ends of the edges at member 0 through which to seek a pattern.
+func (w *window) anchors() set {
+	if w.seedEnds == 2 && w.joined[0]&only(1) != 0 {
+		return only(1)
+	}
+	return w.joined[0]
 }

@@ -1,6 +1,10 @@
 package simplex
 
-import "math"
+import (
+	"math"
+
+	"github.com/whittle-solver/whittle/internal/solver/linear"
+)
 
 const (
 	primalTolerance = 1e-7
@@ -151,7 +155,7 @@ func (lp *LP) clearVectors() {
 func (lp *LP) computeTableauRow(sifted bool) {
 	for _, place := range lp.row.index {
 		i, y := lp.rowAt[place], lp.row.value[place]
-		var terms []Term
+		var terms []linear.Term
 		if sifted {
 			terms = lp.sifter.row(i)
 		} else {

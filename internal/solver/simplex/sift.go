@@ -1,6 +1,10 @@
 package simplex
 
-import "math"
+import (
+	"math"
+
+	"github.com/whittle-solver/whittle/internal/solver/linear"
+)
 
 const (
 	leastSifted    = 5000 // the fewest terms at which sifting pays
@@ -10,14 +14,14 @@ const (
 // sifter hides from the pivots the variables whose reduced costs are far from 0.
 // Those costs go out of date, so a solve prices them again before it ends.
 type sifter struct {
-	terms     []Term
+	terms     []linear.Term
 	ends      []int32 // of the rows in terms, after a leading 0
 	threshold float64 // the reduced cost beyond which a variable is hidden
 	hides     bool
 	hidden    []bool
 }
 
-func (s *sifter) row(i int32) []Term { return s.terms[s.ends[i]:s.ends[i+1]] }
+func (s *sifter) row(i int32) []linear.Term { return s.terms[s.ends[i]:s.ends[i+1]] }
 
 // sift chooses the variables to hide.
 func (lp *LP) sift() {
@@ -30,7 +34,7 @@ func (lp *LP) sift() {
 		s.hidden[j] = lp.place[j] < 0 && lp.x[j] == 0 && (lp.reduced[j] > s.threshold || lp.Fixed(j))
 	}
 	if cap(s.terms) < lp.terms {
-		s.terms = make([]Term, 2*lp.terms)
+		s.terms = make([]linear.Term, 2*lp.terms)
 	}
 	terms, n := s.terms[:lp.terms], 0
 	s.ends = append(s.ends[:0], 0)

@@ -12,25 +12,9 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/whittle-solver/whittle/internal/solver/linear"
 )
-
-// Term is a variable with its coefficient.
-type Term struct{ Var, Coef int32 }
-
-// Row says that its terms, which name distinct variables, sum to at most Limit.
-type Row struct {
-	Terms []Term
-	Limit int64
-}
-
-// Excess returns by how much x breaks the row.
-func (r *Row) Excess(x []float64) float64 {
-	sum := -float64(r.Limit)
-	for _, t := range r.Terms {
-		sum += float64(t.Coef) * x[t.Var]
-	}
-	return sum
-}
 
 // LP is a linear program with a basis. Inside, it minimizes the negated profit,
 // and variable n+i is the slack of row i.
@@ -40,7 +24,7 @@ type LP struct {
 	profit  []int64
 	total   float64 // of the sizes of the profits
 	unit    float64 // the profit that a cost of -1 stands for
-	rows    []*Row
+	rows    []*linear.Row
 	terms   int       // in all rows
 	columns [][]entry // entries name rows
 	indexed int       // how many rows the columns hold
@@ -59,7 +43,7 @@ type LP struct {
 	leaving            int32  // the place that the last pivot was to free
 	candidates         []candidate
 	saved              state
-	certificate        Certificate
+	certificate        linear.Certificate
 }
 
 // state is what a pivot changes, other than the inverse.
@@ -94,7 +78,7 @@ func (lp *LP) AddVariables(profits []int64) {
 }
 
 // Rows returns the rows. The caller must not change them.
-func (lp *LP) Rows() []*Row { return lp.rows }
+func (lp *LP) Rows() []*linear.Row { return lp.rows }
 
 // Values returns the variables' values at the last solve. They change with the program.
 func (lp *LP) Values() []float64 { return lp.x[:lp.n] }
@@ -106,7 +90,7 @@ func (lp *LP) Slack(i int) float64 { return lp.x[lp.n+i] }
 func (lp *LP) Objective() float64 { return -lp.objective * lp.unit }
 
 // AddRow appends a row.
-func (lp *LP) AddRow(row *Row) {
+func (lp *LP) AddRow(row *linear.Row) {
 	lp.rows, lp.stale = append(lp.rows, row), true
 	lp.x, lp.cost, lp.reduced = append(lp.x, 0), append(lp.cost, 0), append(lp.reduced, 0)
 	lp.lower, lp.upper = append(lp.lower, 0), append(lp.upper, math.Inf(1))

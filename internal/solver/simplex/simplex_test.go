@@ -2,9 +2,15 @@ package simplex
 
 import (
 	"math"
-	"math/big"
 	"math/rand/v2"
 	"testing"
+
+	"github.com/whittle-solver/whittle/internal/solver/linear"
+)
+
+type (
+	Row  = linear.Row
+	Term = linear.Term
 )
 
 func always(int) bool { return true }
@@ -12,7 +18,7 @@ func always(int) bool { return true }
 func randomRow(r *rand.Rand, n int) *Row {
 	row := &Row{Limit: r.Int64N(3)}
 	for _, j := range r.Perm(n)[:min(n, 2+r.IntN(4))] {
-		row.Terms = append(row.Terms, Term{int32(j), []int32{-1, 1, 1, 2}[r.IntN(4)]})
+		row.Terms = append(row.Terms, Term{Var: int32(j), Coef: []int32{-1, 1, 1, 2}[r.IntN(4)]})
 	}
 	return row
 }
@@ -104,7 +110,7 @@ func TestCertificatesHoldForEveryWholePoint(t *testing.T) {
 	}
 }
 
-func checkPoint(t *testing.T, lp *LP, c *Certificate, point int, refuted bool) {
+func checkPoint(t *testing.T, lp *LP, c *linear.Certificate, point int, refuted bool) {
 	x, earned := make([]float64, lp.n), int64(0)
 	for j := range x {
 		x[j] = float64(point >> j & 1)
@@ -153,7 +159,7 @@ func TestLargeProfitsAreCertifiedToTheUnit(t *testing.T) {
 	for j := range int32(side * side) {
 		lp.AddVariables([]int64{r.Int64N(1 << 51)})
 		for _, i := range []int32{j / side, side + j%side} {
-			rows[i] = Row{append(rows[i].Terms, Term{j, 1}), 1}
+			rows[i] = Row{Terms: append(rows[i].Terms, Term{Var: j, Coef: 1}), Limit: 1}
 		}
 	}
 	for i := range rows {
@@ -173,7 +179,7 @@ func TestChoosingAPivotEndsWhateverTheMerits(t *testing.T) {
 	for _, weight := range []float64{0, 1e-300, math.Inf(1), math.NaN()} {
 		lp := New(1, rand.New(rand.NewPCG(5, 5)))
 		lp.AddVariables([]int64{1, 1})
-		lp.AddRow(&Row{[]Term{{0, 1}, {1, 1}}, 1})
+		lp.AddRow(&Row{Terms: []Term{{Var: 0, Coef: 1}, {Var: 1, Coef: 1}}, Limit: 1})
 		lp.weight[lp.n] = weight
 		if status := lp.Solve(math.Inf(-1), always); status != Optimal || !lp.allows(lp.Values()) {
 			t.Errorf("weight %v: status %d at %v", weight, status, lp.Values())
@@ -184,21 +190,5 @@ func TestChoosingAPivotEndsWhateverTheMerits(t *testing.T) {
 	m.merit[3] = infinite
 	if place, ok := m.best(); !ok || place != 3 {
 		t.Errorf("chose %d, %t", place, ok)
-	}
-}
-
-func TestWideNumbersAgainstBigOnes(t *testing.T) {
-	r := rand.New(rand.NewPCG(6, 6))
-	signed := func(bits int) int64 { return r.Int64N(2<<r.IntN(bits)) * int64(1-2*r.IntN(2)) }
-	for range 5000 {
-		a, b, k, eighths := signed(61), signed(61), signed(30), signed(50)
-		want := big.NewInt(a)
-		want.Add(want.Lsh(want, 3), big.NewInt(eighths)).Mul(want, big.NewInt(k)).Rsh(want, 3).Sub(want, big.NewInt(b))
-		if !want.IsInt64() {
-			want.SetInt64(math.MaxInt64 ^ int64(want.Sign()>>1))
-		}
-		if got := wideOf(a).plus(wideNear(float64(eighths) / 8)).times(k).minus(wideOf(b)).floor(); got != want.Int64() {
-			t.Fatalf("(%d + %d/8)·%d − %d gives %d, want %v", a, eighths, k, b, got, want)
-		}
 	}
 }

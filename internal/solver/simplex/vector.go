@@ -3,6 +3,8 @@ package simplex
 import (
 	"math"
 	"math/bits"
+
+	"github.com/whittle-solver/whittle/internal/solver/linear"
 )
 
 // negligible is the size under which a computed number is taken for zero.
@@ -41,7 +43,7 @@ func (v *vector) addLine(line []entry, factor float64) {
 	}
 }
 
-func (v *vector) addTerms(terms []Term, factor float64) {
+func (v *vector) addTerms(terms []linear.Term, factor float64) {
 	value, mask := v.value, v.mask
 	for _, t := range terms {
 		value[t.Var] += float64(t.Coef) * factor

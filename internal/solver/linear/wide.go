@@ -1,4 +1,4 @@
-package simplex
+package linear
 
 import (
 	"math"
