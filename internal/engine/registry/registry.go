@@ -14,6 +14,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine/packing"
 	"github.com/whittle-solver/whittle/internal/engine/recognition"
 	"github.com/whittle-solver/whittle/internal/engine/regions"
+	"github.com/whittle-solver/whittle/internal/engine/subsetsearch"
 )
 
 // Engines holds all that the planner chooses among. Of two with equal shares, the earlier goes first.
@@ -28,4 +29,5 @@ var Engines = []engine.Engine{
 	packing.Engine,
 	regions.Engine,
 	ordersearch.Engine,
+	subsetsearch.Engine,
 }

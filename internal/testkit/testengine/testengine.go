@@ -113,7 +113,7 @@ func checkModel(t *testing.T, p *problem.Problem, m model.Model, want int64) {
 	if err == nil && p.Graph.TwoMode() {
 		g, err = g.AsTwoMode(rows)
 	}
-	if err == nil && p.Class <= model.CircularArc {
+	if err == nil {
 		err = verify.Model(g, p.Class, kept)
 	}
 	if err != nil || cost != want {
