@@ -23,7 +23,15 @@ var (
 	ErrStopped = errors.New("stopped")
 	ErrMemory  = errors.New("out of memory")
 	ErrTooWide = errors.New("a bag is too large")
+	// ErrNoState is for rules to say that a table is empty, so that there is no solution.
+	ErrNoState = errors.New("no solution")
 )
+
+// Watch is told, as tables are finished, a cost that no solution falls below. It reports whether to go on.
+//
+// That is for rules whose offsets add up, over each subtree, to minus the least that
+// its forgotten vertices can cost. Finished subtrees share none, so their costs add up too.
+type Watch func(lower int64) bool
 
 // Table is a set of states.
 type Table interface {

@@ -122,7 +122,7 @@ func TestTracedStatesEarnTheRootsValue(t *testing.T) {
 		c := newColouring(r, 1+r.IntN(600))
 		var first []int32
 		for _, threads := range []int{1, 3} {
-			program, err := Run(newJob(t, threads, math.MaxInt64), c.tree, c)
+			program, err := Run(newJob(t, threads, math.MaxInt64), c.tree, c, nil)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -142,7 +142,7 @@ func TestTracedStatesEarnTheRootsValue(t *testing.T) {
 
 func TestStopsAtTheMemoryLimit(t *testing.T) {
 	c := newColouring(testgraph.Rand(1), 100)
-	if _, err := Run(newJob(t, 1, maxSharedTable), c.tree, c); !errors.Is(err, ErrMemory) {
+	if _, err := Run(newJob(t, 1, maxSharedTable), c.tree, c, nil); !errors.Is(err, ErrMemory) {
 		t.Errorf("got %v, want %v", err, ErrMemory)
 	}
 }

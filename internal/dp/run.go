@@ -22,6 +22,8 @@ type Program[T Table] struct {
 	job     *engine.Job
 	tree    Tree
 	rules   Rules[T]
+	watch   Watch
+	lower   int64 // what the finished subtrees cost at least
 	memo    memo[T]
 	parent  []int32
 	built   []*product[T] // until the parent is built
@@ -54,9 +56,9 @@ type task[T Table] struct {
 	result      *product[T]
 }
 
-// Run builds all tables of a tree with at least one node.
-func Run[T Table](job *engine.Job, tree Tree, rules Rules[T]) (*Program[T], error) {
-	p := &Program[T]{job: job, tree: tree, rules: rules, memo: newMemo(rules)}
+// Run builds all tables of a tree with at least one node. Watch may be nil.
+func Run[T Table](job *engine.Job, tree Tree, rules Rules[T], watch Watch) (*Program[T], error) {
+	p := &Program[T]{job: job, tree: tree, rules: rules, watch: watch, memo: newMemo(rules)}
 	defer func() { job.Release(p.held) }()
 	if err := p.hold(nodeBytes * int64(len(tree))); err != nil {
 		return nil, err
@@ -91,7 +93,10 @@ func (p *Program[T]) buildWaves() error {
 			p.finish(int(node), products[i])
 			work += p.thin(node)
 		}
-		if !p.job.Spend(work) {
+		if len(p.ready) == 0 {
+			break // a bound from the root could close the gap before the solution is read
+		}
+		if p.watch != nil && !p.watch(p.lower) || !p.job.Spend(work) {
 			return ErrStopped
 		}
 		p.job.Advance(float64(p.done) / float64(len(p.tree)))
@@ -195,7 +200,9 @@ func (p *Program[T]) finish(node int, made *product[T]) {
 		}
 		p.built[child] = nil
 		p.offsets[node] += p.offsets[child]
+		p.lower -= max(0, -p.offsets[child])
 	}
+	p.lower += max(0, -p.offsets[node])
 	if parent := p.parent[node]; parent != None {
 		if siblings := p.tree[parent]; p.built[siblings[0]] != nil && (siblings[1] == None || p.built[siblings[1]] != nil) {
 			p.ready = append(p.ready, parent)

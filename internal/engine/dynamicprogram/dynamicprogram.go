@@ -5,73 +5,104 @@ package dynamicprogram
 import (
 	"errors"
 
-	"github.com/whittle-solver/whittle/internal/class/recognize"
 	"github.com/whittle-solver/whittle/internal/dp"
 	"github.com/whittle-solver/whittle/internal/elimination"
 	"github.com/whittle-solver/whittle/internal/elimination/reshape"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/circle"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/interval"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/nested"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/permutation"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/proper"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
-// classes holds each class's program for models on a line, and how its tables grow.
-var classes = map[model.Class]struct {
+// method is how one class is solved.
+type method struct {
 	program blocks.Program
-	growth  reshape.Growth
+	// ring, if not nil, finds the models that cover the circle, which program leaves out.
+	ring *blocks.Program
+	// edges and vertices say how the tables grow when those are deleted.
+	edges, vertices reshape.Growth
 	// reach is the estimate past which the program is no longer the favourite.
 	reach float64
-}{
-	model.Interval:         {interval.Line, reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06}, 5e9},
-	model.ProperInterval:   {proper.Program, reshape.Growth{Scale: 2.5, Edges: 0.8, Triangles: 1.15}, 0.2e9},
-	model.TriviallyPerfect: {nested.Program, reshape.Growth{Scale: 4, Edges: 0.55, Triangles: 0.9}, 0.3e9},
-	model.Permutation:      {permutation.Program, reshape.Growth{Scale: 2.5, Edges: 0.93, Triangles: 1.4}, 30e9},
-	model.CircularArc:      {interval.Line, reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06}, 5e9},
 }
 
-// errUnsound reports a solution that is not what its program claimed.
-var errUnsound = errors.New("the dynamic program contradicts itself, which is a bug in whittle")
+var classes = map[model.Class]*method{
+	model.Interval: {
+		program: interval.Line, reach: 5e9,
+		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.8},
+	},
+	model.ProperInterval: {
+		program: proper.Program, reach: 0.2e9,
+		edges:    reshape.Growth{Scale: 2.5, Edges: 0.8, Triangles: 1.15},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.8},
+	},
+	model.TriviallyPerfect: {
+		program: nested.Program, reach: 0.3e9,
+		edges:    reshape.Growth{Scale: 4, Edges: 0.55, Triangles: 0.9},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.8},
+	},
+	model.Permutation: {
+		program: permutation.Program, reach: 30e9,
+		edges:    reshape.Growth{Scale: 2.5, Edges: 0.93, Triangles: 1.4},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.8},
+	},
+	model.CircularArc: {
+		program: interval.Line, ring: &interval.Ring, reach: 5e9,
+		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.8},
+	},
+	model.Circle: {
+		program: circle.Program, reach: 30e9,
+		edges:    reshape.Growth{Scale: 1.6, Edges: 1.2, Triangles: 1.06},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 1.2, Triangles: 0.8},
+	},
+}
+
+func growthOf(p *problem.Problem) reshape.Growth {
+	if p.Kind.DeletesVertices() {
+		return classes[p.Class].vertices
+	}
+	return classes[p.Class].edges
+}
 
 // solve builds every table along a complete forest, and says why if it cannot finish.
 func solve(job *engine.Job, forest *elimination.Forest) error {
-	best, err := classes[job.Class].program.Solve(job, forest)
-	if err == nil {
-		err = offer(job, best)
-	}
-	if err != nil || job.Bounds().Closed() {
+	m := classes[job.Class]
+	if m.ring == nil {
+		cost, err := optimum(job, m.program, forest, func(lower int64) bool { job.Prove(lower); return true })
+		job.Prove(cost)
 		return err
 	}
-	if job.Class == model.CircularArc {
-		if hasDominatingEdge(job.Graph) {
-			return nil // two arcs might cover the circle, which the ring program leaves out
-		}
-		ring, err := interval.Ring.Solve(job, forest)
-		if err == nil && ring.Units > best.Units {
-			best, err = ring, offer(job, ring)
-		}
-		if err != nil {
-			return err
-		}
+	onLine, err := optimum(job, m.program, forest, nil)
+	lower := min(onLine, coverByTwoBound(job.Problem))
+	if err != nil || lower <= job.Bounds().Lower {
+		return err
 	}
-	job.Prove(job.Graph.TotalUnits() - best.Units)
-	return nil
+	// A ring matters only while it may cost less.
+	onRing, err := optimum(job, *m.ring, forest, func(ring int64) bool {
+		job.Prove(min(lower, ring))
+		return ring < lower
+	})
+	job.Prove(min(lower, onRing))
+	return err
 }
 
-func offer(job *engine.Job, s blocks.Solution) error {
-	if s.Kept == nil {
-		return nil
+// optimum offers a program's best solution and returns its cost, or the ceiling if it has none. On an error it returns 0.
+func optimum(job *engine.Job, program blocks.Program, forest *elimination.Forest, watch dp.Watch) (int64, error) {
+	best, err := program.Solve(job, forest, watch)
+	if errors.Is(err, dp.ErrNoState) {
+		return job.Ceiling(), nil
 	}
-	rest := job.Graph.Filter(func(e int) bool { return s.Kept[e] })
-	m, member, err := recognize.ModelWithin(rest, job.Class, func(int) bool { return !job.Machine().Stopped() })
+	if err == nil {
+		err = best.Offer(job)
+	}
 	if err != nil {
-		return dp.ErrStopped
+		return 0, err
 	}
-	if !member || rest.TotalUnits() != s.Units {
-		return errUnsound
-	}
-	job.Offer(m)
-	return nil
+	return best.Cost, nil
 }

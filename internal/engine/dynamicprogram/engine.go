@@ -10,15 +10,16 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
 	"github.com/whittle-solver/whittle/internal/problem"
+	"github.com/whittle-solver/whittle/model"
 )
 
 // MaxWidth is the widest order that the engine can run along.
 const MaxWidth = blocks.MaxBag - 1
 
-// Engine takes the classes that have a program.
+// Engine takes edge and vertex deletion in the classes that have a program.
 var Engine = engine.Engine{
 	Name:    "dynamic-program",
-	Takes:   func(p *problem.Problem) bool { _, ok := classes[p.Class]; return ok && p.IsPlainDeletion() },
+	Takes:   func(p *problem.Problem) bool { return classes[p.Class] != nil && !p.Kind.AddsEdges() },
 	Run:     Run,
 	Share:   share,
 	Outlook: outlook,
@@ -61,6 +62,10 @@ type choice struct {
 // Run finds an order, unless it is given one, and runs the program along it.
 func Run(job *engine.Job) {
 	var e choice
+	if job.Graph.NumVertices() == 0 {
+		job.Offer(model.Model{})
+		return
+	}
 	const orderBytes = 150 // for each vertex and edge, while an order is found and scheduled
 	if !job.Reserve(orderBytes * int64(job.Graph.NumVertices()+job.Graph.NumEdges()) / 2) {
 		job.Logf("no dynamic program: %v", dp.ErrMemory)
@@ -83,7 +88,7 @@ func Run(job *engine.Job) {
 	}
 	job.Logf("dynamic program on a decomposition of width %d, estimated at %.2g s", e.forest.Width, e.work/1e9)
 	switch err := solve(job, e.forest); {
-	case errors.Is(err, errUnsound):
+	case errors.Is(err, dp.ErrUnsound):
 		job.Fail(err)
 	case err != nil && !errors.Is(err, dp.ErrStopped):
 		job.Logf("the dynamic program gives way to the other methods: %v", err)
@@ -129,7 +134,7 @@ func (e *choice) search(job *engine.Job) {
 // consider keeps the forest if it is the best so far, and returns its tree if it has one.
 func (e *choice) consider(job *engine.Job, forest *elimination.Forest) *reshape.Tree {
 	const cheapWidth, perState = 3, 200
-	growth := classes[job.Class].growth
+	growth := growthOf(job.Problem)
 	var tree *reshape.Tree
 	if forest.Width > cheapWidth {
 		tree = reshape.New(job.Graph, forest, growth)

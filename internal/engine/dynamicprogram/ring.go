@@ -1,29 +1,46 @@
 package dynamicprogram
 
-import "github.com/whittle-solver/whittle/graph"
+import "github.com/whittle-solver/whittle/internal/problem"
 
-// hasDominatingEdge reports whether the ends of some edge are next to all other vertices.
-func hasDominatingEdge(g *graph.Graph) bool {
-	n := g.NumVertices()
-	for hub := range n {
-		if 2*g.Degree(hub) < n {
-			continue
-		}
-		var strangers []int
-		for v := range n {
-			if v != hub && !g.HasEdge(hub, v) {
-				strangers = append(strangers, v)
-			}
-		}
-	partners:
-		for _, partner := range g.Neighbors(hub) {
-			for _, v := range strangers {
-				if !g.HasEdge(int(partner), v) {
-					continue partners
-				}
-			}
-			return true
+// coverByTwoBound returns the least that a solution can cost in which two arcs cover
+// the circle, as the ring program leaves those out. The two are adjacent, and every
+// vertex that is next to neither must be deleted.
+func coverByTwoBound(p *problem.Problem) int64 {
+	g := p.Graph
+	// A share is some vertices: how many must stay, and what the others cost.
+	type share struct{ staying, cost int64 }
+	add := func(s *share, v int32) {
+		if cost := p.VertexCost(int(v)); cost == problem.Forbidden {
+			s.staying++
+		} else {
+			s.cost += cost
 		}
 	}
-	return false
+	var all share
+	for v := range int32(g.NumVertices()) {
+		add(&all, v)
+	}
+	bound, nextTo := int64(problem.Forbidden), make([]int32, g.NumVertices())
+	for hub := range int32(g.NumVertices()) {
+		var own share
+		for _, v := range g.Neighbors(int(hub)) {
+			nextTo[v] = hub + 1
+			add(&own, v)
+		}
+		for _, partner := range g.Neighbors(int(hub)) {
+			if g.Degree(int(partner)) > g.Degree(int(hub)) {
+				continue // the edge is cheaper to look at from its other end
+			}
+			both := own
+			for _, v := range g.Neighbors(int(partner)) {
+				if nextTo[v] != hub+1 {
+					add(&both, v)
+				}
+			}
+			if both.staying == all.staying {
+				bound = min(bound, all.cost-both.cost)
+			}
+		}
+	}
+	return bound
 }

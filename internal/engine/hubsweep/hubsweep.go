@@ -75,8 +75,8 @@ func (a *anatomy) keptBy(moves []move) []bool {
 		}
 	}
 	for i, l := range a.limbs {
-		for own, keep := range l.opening.Kept(l.bestWith(found[i])) {
-			if u, v := l.graph.Edge(own); keep {
+		for own, unkept := range l.opening.Unkept(l.bestWith(found[i])) {
+			if u, v := l.graph.Edge(own); !unkept {
 				mark(l.vertices[u], l.vertices[v])
 			}
 		}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
+	"github.com/whittle-solver/whittle/internal/problem"
 )
 
 // point is a place on the line, told by the hubs that have ended and those under way.
@@ -45,7 +46,7 @@ func (s *sweep) record() int64 { return s.graph.TotalUnits() - s.job.Bounds().Up
 
 // run returns the best whole path, or nil if none beats the record.
 func (s *sweep) run() (best *path, ok bool) {
-	if !s.bag.Load(s.graph, s.hubs) {
+	if !s.bag.Load(problem.Deletion(s.graph, s.job.Class), s.hubs) {
 		return nil, false
 	}
 	s.stations, s.waiting = map[point]*station{}, make([][]*station, 2*len(s.hubs)+1)

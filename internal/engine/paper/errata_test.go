@@ -19,8 +19,8 @@ func refute[Pi comparable, I any](t *testing.T, printed rules[Pi, I], class mode
 	t.Helper()
 	check(t, g, class, d, 1)
 	got, err := with(printed)(engine.NewJob(t.Context(), problem.Deletion(g, class), 1), d)
-	if want := brute.Optimum(g, class); err != nil || got.cost != 0 || want != 1 {
-		t.Errorf("the printed rules give %d (error %v) and brute force %d; want 0 and 1", got.cost, err, want)
+	if want := brute.Optimum(g, class); err != nil || got.Cost != 0 || want != 1 {
+		t.Errorf("the printed rules give %d (error %v) and brute force %d; want 0 and 1", got.Cost, err, want)
 	}
 }
 

@@ -43,7 +43,7 @@ type rules[Pi comparable, I any] interface {
 const Name = "paper"
 
 // classes holds the algorithm with each class's rules.
-var classes = map[model.Class]func(*engine.Job, *treedec.Decomposition) (solution, error){
+var classes = map[model.Class]func(*engine.Job, *treedec.Decomposition) (dp.Solution, error){
 	model.Interval:         with[order, spans](interval{model.Interval}),
 	model.ProperInterval:   with[order, spans](interval{model.ProperInterval}),
 	model.TriviallyPerfect: with[order, spans](interval{model.TriviallyPerfect}),
@@ -71,39 +71,36 @@ func Solve(job *engine.Job, d *treedec.Decomposition) error {
 		return err
 	}
 	best, err := classes[job.Class](job, d)
-	if err == nil && best.cost < job.Ceiling() {
-		err = dp.Offer(job, best.deleted, best.cost)
+	if err == nil {
+		err = best.Offer(job)
 	}
 	if err == nil {
-		job.Prove(best.cost)
+		job.Prove(best.Cost)
 	}
 	return err
 }
 
-// solution is the cheapest state of the root, traced back.
-type solution struct {
-	cost    int64  // [problem.Forbidden] if the root has no state
-	deleted []bool // by edge, or by vertex
-}
-
-// with returns the algorithm for some rules.
-func with[Pi comparable, I any](r rules[Pi, I]) func(*engine.Job, *treedec.Decomposition) (solution, error) {
-	return func(job *engine.Job, d *treedec.Decomposition) (solution, error) {
+// with returns the algorithm for some rules. Where there is no solution, its cost is [problem.Forbidden].
+func with[Pi comparable, I any](r rules[Pi, I]) func(*engine.Job, *treedec.Decomposition) (dp.Solution, error) {
+	return func(job *engine.Job, d *treedec.Decomposition) (dp.Solution, error) {
 		nice, err := makeNice(job, d)
 		defer func() { job.Release(nice.reserved) }()
 		if err != nil {
-			return solution{}, err
+			return dp.Solution{}, err
 		}
-		outcome, err := dp.Run(job, nice.tree, program[Pi, I]{job.Problem, nice.nodes, r})
+		outcome, err := dp.Run(job, nice.tree, program[Pi, I]{job.Problem, nice.nodes, r}, nil)
 		if err != nil {
-			return solution{}, err
+			return dp.Solution{}, err
 		}
 		root, _ := outcome.Root()
 		best, cost := root.cheapest()
 		if root.size == 0 {
-			return solution{cost: cost}, nil
+			return dp.Solution{Cost: cost}, nil
 		}
-		deleted := dp.NothingDeleted(job.Problem)
+		deleted := make([]bool, job.Graph.NumEdges())
+		if job.Kind.DeletesVertices() {
+			deleted = make([]bool, job.Graph.NumVertices())
+		}
 		outcome.Backtrack(best, func(at int, lost uint64) {
 			n := &nice.nodes[at]
 			if job.Kind.DeletesVertices() {
@@ -114,6 +111,6 @@ func with[Pi comparable, I any](r rules[Pi, I]) func(*engine.Job, *treedec.Decom
 				deleted[e] = slots(lost).has(u)
 			}
 		})
-		return solution{cost, deleted}, nil
+		return dp.Solution{Deleted: deleted, Cost: cost}, nil
 	}
 }

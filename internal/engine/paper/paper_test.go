@@ -76,15 +76,6 @@ func TestCostsAndVertexDeletion(t *testing.T) {
 				p = p.Below(brute.Solve(p) + int64(done%2))
 			}
 			job, want := engine.NewJob(t.Context(), p, 1), brute.Solve(p)
-			if class >= model.Circle && want > 0 {
-				if s, err := classes[class](job, d); err != nil || min(s.cost, p.Ceiling()) != want {
-					t.Fatalf("%s on %v: %d, error %v; want %d", testproblem.Describe(p), d.Bags, s.cost, err, want)
-				}
-				continue
-			}
-			if class >= model.Circle {
-				continue
-			}
 			err := Solve(job, d)
 			if b := job.Bounds(); err != nil || b.Lower != want || b.Upper != want || (b.Best == nil) != (want == p.Ceiling()) {
 				t.Fatalf("%s on %v: bounds %d and %d, error %v; want %d", testproblem.Describe(p), d.Bags, b.Lower, b.Upper, err, want)

@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 	"math/bits"
 
-	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/problem"
 )
 
 // maxBagEdges is the most edges that a bag can hold.
@@ -24,39 +24,62 @@ type Bag struct {
 	edges    [maxBagEdges]int32 // numbers in the whole graph
 	weights  [maxBagEdges]int64
 	weighted bool
+	// fixed holds the edges that must stay unless an end is deleted. They weigh nothing.
+	fixed EdgeSet
+	// deletable holds the vertices that may be deleted, and leavingCost is what that costs for vertex 0.
+	deletable   Set
+	leavingCost int64
 }
 
 // Load fills the bag, unless it has too many edges.
-func (b *Bag) Load(g *graph.Graph, vertices []int32) bool {
-	b.size, b.numEdges, b.weighted = len(vertices), 0, false
+func (b *Bag) Load(p *problem.Problem, vertices []int32) bool {
+	b.size, b.numEdges, b.weighted, b.fixed, b.deletable, b.leavingCost = len(vertices), 0, false, 0, 0, 0
 	b.Near, b.incident = [MaxBag]Set{}, [MaxBag]EdgeSet{}
 	for i, u := range vertices {
-		for j, v := range vertices[:i] {
-			e, ok := g.FindEdge(int(u), int(v))
-			if !ok {
-				continue
+		if cost := p.VertexCost(int(u)); cost != problem.Forbidden {
+			if b.deletable |= Only(i); i == 0 {
+				b.leavingCost = cost
 			}
-			if b.numEdges == maxBagEdges {
+		}
+		for j, v := range vertices[:i] {
+			if e, ok := p.Graph.FindEdge(int(u), int(v)); ok && !b.connect(i, j, e, p.DeleteCost(e)) {
 				return false
 			}
-			b.Near[i] |= Only(j)
-			b.Near[j] |= Only(i)
-			b.incident[i] |= 1 << b.numEdges
-			b.incident[j] |= 1 << b.numEdges
-			b.edges[b.numEdges], b.weights[b.numEdges] = int32(e), g.Units(e)
-			b.weighted = b.weighted || g.Units(e) != 1
-			b.numEdges++
 		}
 	}
 	return true
 }
 
-func (b *Bag) appendKey(key []byte, withWeights bool) []byte {
+func (b *Bag) connect(i, j, e int, cost int64) bool {
+	if b.numEdges == maxBagEdges {
+		return false
+	}
+	edge := EdgeSet(1) << b.numEdges
+	b.Near[i] |= Only(j)
+	b.Near[j] |= Only(i)
+	b.incident[i] |= edge
+	b.incident[j] |= edge
+	if cost == problem.Forbidden {
+		b.fixed, cost = b.fixed|edge, 0
+	} else if cost != 1 {
+		b.weighted = true
+	}
+	b.edges[b.numEdges], b.weights[b.numEdges] = int32(e), cost
+	b.numEdges++
+	return true
+}
+
+func (b *Bag) appendKey(key []byte, withCosts bool) []byte {
 	key = append(key, byte(b.size))
 	for _, near := range b.Near[:b.size] {
 		key = binary.LittleEndian.AppendUint16(key, uint16(near))
 	}
-	if withWeights && b.weighted {
+	if !withCosts {
+		return key
+	}
+	key = binary.AppendUvarint(binary.AppendUvarint(key, uint64(b.fixed)), uint64(b.deletable))
+	key = binary.AppendVarint(key, b.leavingCost)
+	if b.weighted {
 		for _, w := range b.weights[:b.numEdges] {
 			key = binary.AppendVarint(key, w)
 		}
@@ -89,13 +112,31 @@ func (b *Bag) Between(u int, s Set) EdgeSet { return b.incident[u] & b.Touching(
 // Weigh returns the total weight of the edges.
 func (b *Bag) Weigh(edges EdgeSet) int64 {
 	if !b.weighted {
-		return int64(bits.OnesCount64(uint64(edges)))
+		return int64(bits.OnesCount64(uint64(edges &^ b.fixed)))
 	}
 	var total int64
 	for ; edges != 0; edges &= edges - 1 {
 		total += b.weights[bits.TrailingZeros64(uint64(edges))]
 	}
 	return total
+}
+
+// Outweighs reports whether x is better to keep than y: it has more fixed edges, or as many and more weight.
+func (b *Bag) Outweighs(x, y EdgeSet) bool {
+	if more := bits.OnesCount64(uint64(x&b.fixed)) - bits.OnesCount64(uint64(y&b.fixed)); more != 0 {
+		return more > 0
+	}
+	return b.Weigh(x&^y) > b.Weigh(y&^x)
+}
+
+// ends returns the vertices that the edges touch.
+func (b *Bag) ends(edges EdgeSet) (s Set) {
+	for u, incident := range b.incident[:b.size] {
+		if incident&edges != 0 {
+			s |= Only(u)
+		}
+	}
+	return s
 }
 
 // NearAll returns the vertices adjacent to every vertex of s.

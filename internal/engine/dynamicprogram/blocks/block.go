@@ -18,19 +18,26 @@ import "cmp"
 //     halves, each of which names the other as its mate.
 //   - A grave marks one object that has both ends inside some stretch.
 //   - The zero Block says that the model has closed into a ring.
+//   - A polygon, in a circle model, has more than two sides (polygon.go).
+//   - A mark is no stretch at all, but a fact about the bag (marks.go).
 type Block struct {
 	Left, Right Set
 	// Dead is the vertex of a grave.
 	Dead Set
-	// Lower holds the segments of a permutation that start on the lower line.
+	// Lower holds the segments of a permutation that start on the lower line, or the vertices of a mark.
 	Lower Set
 	// Depth orders the ends inside, in classes where that matters: on each side
 	// and line, the object that reaches least far in has depth 0.
 	Depth Depths
+	// Polygon, if not zero, gives the sides of a polygon. Left and Right then both hold all its vertices.
+	Polygon Polygon
 }
 
 // Vertices returns the vertices whose objects stick out of b.
 func (b Block) Vertices() Set { return b.Left | b.Right }
+
+// named returns all vertices that b speaks of.
+func (b Block) named() Set { return b.Vertices() | b.Dead | b.Lower }
 
 // Passing returns the vertices whose objects stick out on both sides.
 func (b Block) Passing() Set { return b.Left & b.Right }
@@ -62,7 +69,7 @@ func (b Block) Line(s Set, line int) Set {
 func (b Block) IsHalf() bool { return (b.Left == 0) != (b.Right == 0) }
 
 // IsLeaf reports whether every object of b passes.
-func (b Block) IsLeaf() bool { return b.Left == b.Right && b.Left != 0 }
+func (b Block) IsLeaf() bool { return b.Left == b.Right && b.Left != 0 && b.Polygon == 0 }
 
 // canonical picks one of the four ways to lay b down. The choice survives any
 // renumbering that keeps the order of the vertices.
@@ -91,21 +98,46 @@ func (b Block) leafBeside(side Set) Block {
 	return Block{Left: side, Right: side, Lower: b.Lower & side}.canonical()
 }
 
+// widestSides returns the sides of b, or the two of a polygon that hold most.
+func (b Block) widestSides() (widest [2]Set) {
+	if b.Polygon == 0 {
+		return [...]Set{b.Left, b.Right}
+	}
+	var space Sides
+	for _, side := range b.Sides(&space) {
+		if side.Len() > widest[0].Len() {
+			widest = [...]Set{side, widest[0]}
+		} else if side.Len() > widest[1].Len() {
+			widest[1] = side
+		}
+	}
+	return widest
+}
+
+// Unsettled returns the edges whose ends share a side of b.
+func (b Block) Unsettled(bag *Bag) (edges EdgeSet) {
+	var space Sides
+	for _, side := range b.Sides(&space) {
+		edges |= bag.Among(side)
+	}
+	return edges
+}
+
 // burden grows with what b asks of the future: no block fits in a lighter one.
 func (b Block) burden() int {
 	const graveBurden = 7 // a grave holds two halves
-	return 2*b.Vertices().Len() + b.Ending().Len() + graveBurden*b.Dead.Len()
+	return 2*b.Vertices().Len() + b.Ending().Len() + graveBurden*b.Dead.Len() + b.Polygon.extraSides() + b.marked().Len()
 }
 
 func (b Block) key() [2]uint64 {
-	return [2]uint64{uint64(b.Left)<<48 | uint64(b.Right)<<32 | uint64(b.Dead)<<16 | uint64(b.Lower), uint64(b.Depth)}
+	return [2]uint64{uint64(b.Left)<<48 | uint64(b.Right)<<32 | uint64(b.Dead)<<16 | uint64(b.Lower), uint64(b.Depth) | uint64(b.Polygon)}
 }
 
 func compareBlocks(a, b Block) int {
 	if heavier := a.burden() - b.burden(); heavier != 0 {
 		return heavier
 	}
-	return cmp.Or(cmp.Compare(a.key()[0], b.key()[0]), cmp.Compare(a.Depth, b.Depth))
+	return cmp.Or(cmp.Compare(a.key()[0], b.key()[0]), cmp.Compare(a.key()[1], b.key()[1]))
 }
 
 // renumbering maps each vertex to its number in another bag, keeping their order.
@@ -125,8 +157,8 @@ func onto(scope Set) (r renumbering) {
 var withoutLeaving = renumbering{0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14}
 
 func (r *renumbering) block(b Block) Block {
-	var out Block
-	for u := range (b.Vertices() | b.Dead).All() {
+	out := Block{Polygon: b.Polygon}
+	for u := range b.named().All() {
 		to := int(r[u])
 		move := func(s Set) Set { return s >> u & 1 << to }
 		out.Left |= move(b.Left)
@@ -140,6 +172,9 @@ func (r *renumbering) block(b Block) Block {
 
 // fitsIn reports whether, in any model, b can take the place of host.
 func (b Block) fitsIn(host Block) bool {
+	if b.Polygon|host.Polygon != 0 {
+		return b.coarsens(host)
+	}
 	if !b.Vertices().Within(host.Vertices()) || !host.Passing().Within(b.Passing()) {
 		return false
 	}

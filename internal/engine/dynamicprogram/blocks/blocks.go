@@ -9,57 +9,53 @@
 //   - A join is the union of two sets of blocks (join.go, view.go).
 //   - Forgetting a vertex lines up the blocks that hold it and merges them into
 //     one (forget.go). That is the only geometry, and a class's [Rules] supply it.
+//   - Marks keep track of deleted vertices and of edges that must stay (marks.go).
 //   - A state is dropped if another is worth as much and its blocks fit in the
 //     place of this one's (dominance.go, reduce.go).
 //
-// A state's value is the weight of the kept edges that are settled. An edge
-// whose ends share a side of a block is not yet: the future may still hold
-// them together, so it is counted when that ends, and thus only once.
+// A state's value is the weight of the kept edges that are settled, less that of
+// all edges at forgotten vertices, and less the cost of those that are deleted.
+// An edge whose ends share a side of a block is not settled yet: the future may
+// still hold them together, so it is counted when that ends, and thus only once.
 package blocks
 
 import (
 	"math/bits"
+	"slices"
 
-	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/dp"
 	"github.com/whittle-solver/whittle/internal/elimination"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/problem"
 )
 
-// Solution is the best that a program can keep.
-type Solution struct {
-	// Kept says, for each edge, whether it stays. It is nil if the program has no model at all.
-	Kept []bool
-	// Units is the weight of the kept edges.
-	Units int64
-}
-
-// Solve builds every table. The forest must be complete and have a vertex.
-func (p Program) Solve(job *engine.Job, forest *elimination.Forest) (Solution, error) {
-	r, err := p.run(job, forest, len(forest.Order))
+// Solve builds every table, and tells watch of lower bounds on the way. The forest must
+// be complete and have a vertex. If the program has no model at all, it fails with [dp.ErrNoState].
+func (p Program) Solve(job *engine.Job, forest *elimination.Forest, watch dp.Watch) (dp.Solution, error) {
+	r, err := p.run(job, forest, len(forest.Order), watch)
 	if err != nil {
-		return Solution{}, err
+		return dp.Solution{}, err
 	}
 	root, offset := r.outcome.Root()
 	for i := range root.len() {
 		// All that can be left at the root is the mark of a ring.
 		if closed := len(root.state(i)) > 0; closed == r.Ring {
-			return Solution{r.backtrack(i), offset + root.values[i]}, nil
+			return dp.Solution{Deleted: r.backtrack(i), Cost: -offset - root.values[i]}, nil
 		}
 	}
-	return Solution{}, nil
+	return dp.Solution{}, dp.ErrNoState
 }
 
 // run forgets so many vertices.
-func (p Program) run(job *engine.Job, forest *elimination.Forest, count int) (r *run, err error) {
+func (p Program) run(job *engine.Job, forest *elimination.Forest, count int, watch dp.Watch) (r *run, err error) {
 	if forest.Width >= MaxBag {
 		return nil, dp.ErrTooWide
 	}
 	r = &run{
-		Program: p, graph: job.Graph, schedule: newSchedule(job.Graph, forest, count),
+		Program: p, problem: job.Problem, schedule: newSchedule(job.Graph, forest, count),
 		workers: make([]*worker, job.Machine().Threads()),
 	}
-	r.outcome, err = dp.Run(job, r.tree, r)
+	r.outcome, err = dp.Run(job, r.tree, r, watch)
 	return r, err
 }
 
@@ -67,7 +63,7 @@ func (p Program) run(job *engine.Job, forest *elimination.Forest, count int) (r 
 type run struct {
 	Program
 	*schedule
-	graph   *graph.Graph
+	problem *problem.Problem
 	workers []*worker
 	shape   Bag
 	outcome *dp.Program[*table]
@@ -108,7 +104,7 @@ func (r *run) load(bag *Bag, node int) bool {
 	for u := range r.steps[node].scope.All() {
 		vertices = append(vertices, all[u])
 	}
-	return bag.Load(r.graph, vertices)
+	return bag.Load(r.problem, vertices)
 }
 
 func (r *run) isJoin(node int) bool { return r.tree[node][1] != dp.None }
@@ -125,7 +121,7 @@ func (r *run) Effort(node int, left, right *table) int64 {
 	}
 	// Each later neighbour may join the new block in a few ways.
 	var space [MaxBag]int32
-	for range laterDegree(r.graph, r.bag(v, &space)) {
+	for range laterDegree(r.problem.Graph, r.bag(v, &space)) {
 		states *= 3
 	}
 	return 8 * perPair * states
@@ -190,15 +186,21 @@ func (r *run) AppendShape(key []byte, node int) []byte {
 // AppendContent implements [dp.Sharing].
 func (r *run) AppendContent(key []byte, t *table) []byte { return t.appendKey(key) }
 
+// backtrack returns the vertices that a state of the root deletes, or the edges that it has not kept.
 func (r *run) backtrack(state int) []bool {
-	kept := make([]bool, r.graph.NumEdges())
-	r.outcome.Backtrack(state, func(node int, edges uint64) {
-		if edges != 0 {
+	if r.problem.Kind.DeletesVertices() {
+		deleted := make([]bool, r.problem.Graph.NumVertices())
+		r.outcome.Backtrack(state, func(node int, note uint64) { deleted[r.steps[node].vertex] = note != 0 })
+		return deleted
+	}
+	deleted := slices.Repeat([]bool{true}, r.problem.Graph.NumEdges())
+	r.outcome.Backtrack(state, func(node int, kept uint64) {
+		if kept != 0 {
 			r.load(&r.shape, node)
 		}
-		for ; edges != 0; edges &= edges - 1 {
-			kept[r.shape.edges[bits.TrailingZeros64(edges)]] = true
+		for ; kept != 0; kept &= kept - 1 {
+			deleted[r.shape.edges[bits.TrailingZeros64(kept)]] = false
 		}
 	})
-	return kept
+	return deleted
 }

@@ -45,7 +45,11 @@ type catalog struct {
 // facts caches what the inner loops ask of a block.
 type facts struct {
 	vertices, ending, dead Set
-	burden                 uint16
+	// marked holds the vertices of a mark, and deleted the same if it is just one.
+	marked, deleted Set
+	burden          uint16
+	// together and apart summarise the pairs of a circle's chords that share a side, and that do not.
+	together, apart uint64
 	// beside holds the numbers of the leaves that the block makes redundant, or -1.
 	beside [2]int32
 	// leafBit and besideBits summarise the block's own number, if it is a
@@ -69,10 +73,16 @@ func newCatalog(crew *dp.Crew, blocks []Block, ring bool) (*catalog, error) {
 	c.facts = make([]facts, len(c.blocks))
 	for id, b := range c.blocks {
 		f := facts{vertices: b.Vertices(), ending: b.Ending(), dead: b.Dead, burden: uint16(b.burden())}
+		if f.marked = b.marked(); f.marked.Len() == 1 {
+			f.deleted = f.marked
+		}
+		if b.Ending() == 0 {
+			f.together, f.apart = b.pairs()
+		}
 		if b.IsLeaf() {
 			f.leafBit = 1 << (id % 64)
 		}
-		for i, side := range [...]Set{b.Left, b.Right} {
+		for i, side := range b.widestSides() {
 			f.beside[i] = -1
 			if leaf, ok := c.numbers.find(b.leafBeside(side).key()); ok && side != 0 {
 				f.beside[i] = int32(leaf)
@@ -93,8 +103,9 @@ func (c *catalog) entryOf(b Block) entry {
 func (c *catalog) findGuests(id int, ring bool) (work int) {
 	host := c.blocks[id]
 	room := host.Vertices() | host.Dead
+	together := c.facts[id].together
 	for guest := range c.facts[:id] {
-		if vertices := c.facts[guest].vertices; vertices == 0 || !vertices.Within(room) {
+		if f := &c.facts[guest]; f.apart&together != 0 || f.vertices == 0 || !f.vertices.Within(room) {
 			continue
 		}
 		work += 20

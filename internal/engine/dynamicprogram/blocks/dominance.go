@@ -53,7 +53,8 @@ const anywhere hosts = 1 << 63
 // State A fits in state B if each block of A can take the place of its own
 // block of B, and A's mates can close no ring that B's cannot. Every way to
 // complete B then completes A and keeps the same edges, so B is dominated if
-// A is worth as much.
+// A is worth as much. A must have met each fixed edge that B has, and may
+// have deleted fewer vertices, since they are paid for only when they leave.
 type fitter struct {
 	hostsOf []hosts // by block
 	// mayMate holds, by anchor, the anchors that a half there may have as its mate.
@@ -71,7 +72,7 @@ func (f *fitter) dominated(c *catalog, t *trie, state *view, ring bool) bool {
 	f.branches, f.required = t.branches, 0
 	for i, e := range state.entries {
 		host, facts := hosts(1)<<i&^anywhere, &c.facts[e.id()]
-		if ring && (e.anchor() != 0 || facts.vertices == 0) {
+		if facts.marked.Len() == 2 || ring && (e.anchor() != 0 || facts.vertices|facts.marked == 0) {
 			f.required |= hosts(1) << min(i, 63)
 		} else if facts.dead != 0 {
 			host = anywhere

@@ -13,8 +13,11 @@ import (
 // can become of them does not depend on the other blocks of a state, so it is
 // worked out once.
 type situation struct {
-	local   []Block
-	halves  int
+	local  []Block // without marks
+	halves int
+	// What the marks say of the leaving vertex: the fixed edges that it has met, or that it is deleted.
+	met     EdgeSet
+	deleted bool
 	layouts []layout
 	moves   []move
 	first   int // the number of moves[0] among the moves of all situations
@@ -24,8 +27,9 @@ type situation struct {
 // move is a layout in the form of a state.
 type move struct {
 	view
-	kept EdgeSet
-	gain int64 // the weight of kept
+	note   uint64 // the edges that it keeps, or 1 if it deletes vertex 0
+	gain   int64
+	parted EdgeSet
 }
 
 // forget replaces, in each state, the blocks that hold vertex 0 by each of their layouts.
@@ -39,20 +43,21 @@ func (b *builder) forget(from *child) (dp.Step[*table], error) {
 	if err != nil {
 		return dp.Step[*table]{}, err
 	}
-	var kept []uint64
+	var notes []uint64
 	for i := range situations {
-		situations[i].first = len(kept)
+		situations[i].first = len(notes)
 		for j := range situations[i].moves {
-			kept = append(kept, uint64(situations[i].moves[j].kept))
+			notes = append(notes, situations[i].moves[j].note)
 		}
 	}
 	translation, p := c.translate(blocks, &from.renumbering), b.newPool()
 	err = b.crew.Each(from.len(), func(worker, i int) (work int) {
 		w, s := b.worker(worker), &situations[situationOf[i]]
 		orphan := w.loadRest(c, from.state(i), blocks, translation)
+		met := b.own.bag.metIn(c, w.state)
 		for j := range s.moves {
 			move := &s.moves[j]
-			if w.view.clashes(&move.view) {
+			if move.parted&^met != 0 || w.view.clashes(&move.view) {
 				continue
 			}
 			work += 90
@@ -70,7 +75,7 @@ func (b *builder) forget(from *child) (dp.Step[*table], error) {
 		return dp.Step[*table]{}, err
 	}
 	step, err := b.reduce(c, p, &withoutLeaving)
-	step.Notes = usedNotes(step.Origins, kept)
+	step.Notes = usedNotes(step.Origins, notes)
 	return step, err
 }
 
@@ -90,11 +95,9 @@ func (b *builder) group(t *table, blocks []Block) (situations []situation, situa
 		if !ok {
 			index = int32(len(situations))
 			known[string(key)] = index
-			s := situation{local: make([]Block, len(key)/2)}
-			for j := range s.local {
-				if s.local[j] = blocks[binary.LittleEndian.Uint16(key[2*j:])]; s.local[j].IsHalf() {
-					s.halves++
-				}
+			s := situation{local: make([]Block, 0, len(key)/2)}
+			for j := 0; j < len(key); j += 2 {
+				s.add(&b.own.bag, blocks[binary.LittleEndian.Uint16(key[j:])])
 			}
 			situations = append(situations, s)
 		}
@@ -106,7 +109,21 @@ func (b *builder) group(t *table, blocks []Block) (situations []situation, situa
 	return situations, situationOf, nil
 }
 
-func (b Block) holdsLeaving() bool { return (b.Vertices()|b.Dead)&Leaving != 0 }
+func (s *situation) add(bag *Bag, b Block) {
+	switch {
+	case b.marked() == Leaving:
+		s.deleted = true
+	case b.marked() != 0:
+		s.met |= bag.Among(b.marked())
+	case b.IsHalf():
+		s.halves++
+		fallthrough
+	default:
+		s.local = append(s.local, b)
+	}
+}
+
+func (b Block) holdsLeaving() bool { return b.named()&Leaving != 0 }
 
 // loadRest loads the view of a state without the blocks that hold vertex 0.
 // It returns the anchor of the half that thereby loses its mate, if any.
@@ -142,7 +159,7 @@ func (b *builder) layOut(situations []situation, blocks []Block) (*catalog, erro
 	var parts []Block
 	for i := range situations {
 		for _, l := range situations[i].layouts {
-			parts = l.appendParts(parts[:0])
+			parts = l.appendMarks(l.appendParts(parts[:0]), &b.own.bag)
 			for _, part := range parts {
 				if _, isNew := seen.number(part.key()); isNew {
 					all = append(all, part)
@@ -161,18 +178,26 @@ func (b *builder) layOut(situations []situation, blocks []Block) (*catalog, erro
 }
 
 func (b *builder) findLayouts(w *worker, s *situation) (work int) {
-	if len(s.local) == 1 && s.local[0].Dead != 0 {
-		s.layouts = []layout{{}} // a dead vertex has settled all its edges
-		return 50
+	bag := &b.own.bag
+	w.layouts.reset(bag, b.crew)
+	dead := len(s.local) == 1 && s.local[0].Dead != 0
+	switch {
+	case len(s.local) > maxPending:
+		w.layouts.Refuse()
+	case dead:
+		w.layouts.Add(Layout{}, 0) // it has settled all its edges
+	case !s.deleted:
+		w.rules.Forget(bag, s.local, &w.layouts)
 	}
-	w.layouts.reset(&b.own.bag, b.crew)
-	w.rules.Forget(&b.own.bag, s.local, &w.layouts)
-	s.layouts = make([]layout, 0, len(w.layouts.found))
+	s.layouts = make([]layout, 0, len(w.layouts.found)+1)
 	for _, l := range w.layouts.found {
 		// A ring has no loose end: a side is empty only where a half was taken in.
-		if !b.ring || l.emptySides() == s.halves {
+		if (!b.ring || dead || l.emptySides() == s.halves) && bag.admit(&l, s.met, b.ring) {
 			s.layouts = append(s.layouts, l)
 		}
+	}
+	if len(s.local) == 0 && bag.deletable&Leaving != 0 {
+		s.layouts = append(s.layouts, layout{deleted: Leaving})
 	}
 	const layoutBytes = int64(unsafe.Sizeof(layout{}) + unsafe.Sizeof(move{}))
 	s.err = cmp.Or(w.layouts.err, b.crew.Reserve(layoutBytes*int64(len(s.layouts))))
@@ -183,6 +208,9 @@ func (l Layout) emptySides() int { return 2 - min(l.Left.Len(), 1) - min(l.Right
 
 // appendParts appends the blocks that stand for l in a state.
 func (l Layout) appendParts(parts []Block) []Block {
+	if l.Free {
+		return parts
+	}
 	through := l.Block
 	through.Dead = 0
 	if l.Passing() != 0 && !l.Wraps {
@@ -208,7 +236,7 @@ func (b *builder) findMoves(w *worker, c *catalog, s *situation) (work int) {
 	states := &w.drafts
 	states.clear()
 	for i, l := range s.layouts {
-		w.blocks, w.state = l.appendParts(w.blocks[:0]), w.state[:0]
+		w.blocks, w.state = l.appendMarks(l.appendParts(w.blocks[:0]), &b.own.bag), w.state[:0]
 		for _, part := range w.blocks {
 			w.state = append(w.state, c.entryOf(part))
 		}
@@ -217,7 +245,7 @@ func (b *builder) findMoves(w *worker, c *catalog, s *situation) (work int) {
 			w.state[1] |= entry(w.state[0].anchor())
 		}
 		slices.Sort(w.state)
-		states.add(w.state, candidate{value: l.gain, origin: dp.Origin{Right: int32(i)}, burden: uint16(c.burden(w.state))})
+		states.add(w.state, candidate{value: b.own.bag.gain(l), origin: dp.Origin{Right: int32(i)}, burden: uint16(c.burden(w.state))})
 	}
 	slices.SortFunc(states.candidates, compareCandidates)
 	w.rivals.clear()
@@ -229,7 +257,7 @@ func (b *builder) findMoves(w *worker, c *catalog, s *situation) (work int) {
 			w.rivals.insert(state)
 			entries = append(entries, state...)
 			w.view.entries = entries[len(entries)-len(state):]
-			s.moves = append(s.moves, move{w.view, l.kept, l.gain})
+			s.moves = append(s.moves, move{w.view, l.note(b.problem), states.candidates[i].value, l.parted})
 		}
 	}
 	work, s.layouts = 500*len(s.layouts)+2*w.fitter.visited, nil

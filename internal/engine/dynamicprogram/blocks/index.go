@@ -49,26 +49,27 @@ func (x *index) number(key [2]uint64) (number int, isNew bool) {
 	return int(*slot) - 1, isNew
 }
 
-// Records holds the best gain with which a search has reached each of its points.
+// Records holds the best edges with which a search has reached each of its points.
 type Records struct {
 	index index
-	gains []int64
+	met   []EdgeSet
 }
 
 // Clear forgets all points.
 func (r *Records) Clear() {
 	r.index.clear()
-	r.gains = r.gains[:0]
+	r.met = r.met[:0]
 }
 
-// Improve notes a gain, and reports whether it is the best at its point so far.
-func (r *Records) Improve(point [2]uint64, gain int64) bool {
+// Improve notes the edges met on the way to a point, and reports whether they are the best so far.
+func (r *Records) Improve(bag *Bag, point [2]uint64, met EdgeSet) bool {
 	i, isNew := r.index.number(point)
-	if isNew {
-		r.gains = append(r.gains, gain)
-	} else if gain > r.gains[i] {
-		r.gains[i] = gain
-	} else {
+	switch {
+	case isNew:
+		r.met = append(r.met, met)
+	case bag.Outweighs(met, r.met[i]):
+		r.met[i] = met
+	default:
 		return false
 	}
 	return true

@@ -8,13 +8,17 @@ import (
 )
 
 // Opening is the table of a graph whose last few vertices are not forgotten.
-type Opening struct{ run *run }
+type Opening struct {
+	run       *run
+	forgotten int64 // the weight of the edges at forgotten vertices
+}
 
 // Open forgets all but the last so many vertices of the forest's order, which
 // must form a bag with all others below it. Blocks number them in that order.
 func (p Program) Open(job *engine.Job, forest *elimination.Forest, open int) (Opening, error) {
-	r, err := p.run(job, forest, len(forest.Order)-open)
-	return Opening{r}, err
+	count := len(forest.Order) - open
+	r, err := p.run(job, forest, count, nil)
+	return Opening{r, job.Graph.TotalUnits() - job.Graph.Induced(slices.Sorted(slices.Values(forest.Order[count:]))).TotalUnits()}, err
 }
 
 // Len returns the number of states.
@@ -38,8 +42,8 @@ func (o Opening) State(i int) (blocks []Block, units int64) {
 		}
 		blocks = append(blocks, Block{Left: b.Left, Right: b.Right, Dead: b.Dead})
 	}
-	return blocks, offset + root.values[i]
+	return blocks, o.forgotten + offset + root.values[i]
 }
 
-// Kept says, for each edge, whether a state has settled it as kept.
-func (o Opening) Kept(i int) []bool { return o.run.backtrack(i) }
+// Unkept says, for each edge, whether a state has lost it or not settled it yet.
+func (o Opening) Unkept(i int) []bool { return o.run.backtrack(i) }

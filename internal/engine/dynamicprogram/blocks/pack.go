@@ -6,6 +6,9 @@ import "github.com/whittle-solver/whittle/internal/dp"
 func pack(c *catalog, p *pool, r *renumbering, runs ...[]candidate) (step dp.Step[*table], err error) {
 	used, count, size := make([]bool, len(c.blocks)), 0, 0
 	err = p.visit(runs, func(kept *candidate) {
+		if count == 0 || kept.value > step.Offset {
+			step.Offset = kept.value
+		}
 		count, size = count+1, size+int(kept.length)
 		for _, e := range p.state(kept) {
 			used[e.id()] = true
@@ -13,6 +16,9 @@ func pack(c *catalog, p *pool, r *renumbering, runs ...[]candidate) (step dp.Ste
 	})
 	if err != nil {
 		return step, err
+	}
+	if count == 0 {
+		return step, dp.ErrNoState
 	}
 	t := &table{entries: make([]entry, 0, size), starts: make([]int32, 1, count+1), values: make([]int64, 0, count)}
 	translation := r.translation(len(c.blocks))
@@ -25,9 +31,6 @@ func pack(c *catalog, p *pool, r *renumbering, runs ...[]candidate) (step dp.Ste
 	}
 	step.Table, step.Origins = t, make([]dp.Origin, 0, count)
 	err = p.visit(runs, func(kept *candidate) {
-		if t.len() == 0 {
-			step.Offset = kept.value
-		}
 		t.entries = translation.appendState(t.entries, p.state(kept))
 		t.starts = append(t.starts, int32(len(t.entries)))
 		t.values, step.Origins = append(t.values, kept.value-step.Offset), append(step.Origins, kept.origin)

@@ -18,10 +18,11 @@ func (s stateSet) addAll(t stateSet) {
 
 // partners indexes a table, to rule out 64 of its states at a time.
 type partners struct {
-	states []view
-	words  int
-	// By vertex: the states where it is in a block or dead, is dead, has one end inside, has two.
-	taken, dead, oneEnd, twoEnds [MaxBag]stateSet
+	states   []view
+	words    int
+	deleting Set // the vertices that some state deletes
+	// By vertex: the states where it is in a block or dead, is dead, is deleted, has one end inside, has two.
+	taken, dead, deleted, oneEnd, twoEnds [MaxBag]stateSet
 	// By block: the states that hold it, and those that hold one that it cannot coexist with.
 	holding, against []stateSet
 	// By shared leaf: the states that have room for it, and those that are worth more with it.
@@ -30,7 +31,7 @@ type partners struct {
 
 func (b *builder) index(c *catalog, t *child, from *translation, other *child, fromOther *translation, leaves *sharedLeaves) (*partners, error) {
 	x := &partners{words: (t.len() + 63) / 64}
-	sets := 4*b.own.bag.size + len(from.entries) + len(fromOther.entries) + 2*leaves.count
+	sets := 5*b.own.bag.size + len(from.entries) + len(fromOther.entries) + 2*leaves.count
 	if err := b.crew.Reserve(int64(t.len())*int64(unsafe.Sizeof(view{})) + 8*int64(sets*x.words) + t.Bytes()); err != nil {
 		return nil, err
 	}
@@ -40,7 +41,7 @@ func (b *builder) index(c *catalog, t *child, from *translation, other *child, f
 		return s
 	}
 	for u := range b.own.bag.size {
-		x.taken[u], x.dead[u], x.oneEnd[u], x.twoEnds[u] = next(), next(), next(), next()
+		x.taken[u], x.dead[u], x.deleted[u], x.oneEnd[u], x.twoEnds[u] = next(), next(), next(), next(), next()
 	}
 	x.holding, x.against = make([]stateSet, len(c.blocks)), make([]stateSet, len(c.blocks))
 	for _, e := range from.entries {
@@ -96,6 +97,7 @@ func (x *partners) load(c *catalog, t *table, from *translation) {
 
 func (x *partners) add(j int) {
 	v := &x.states[j]
+	x.deleting |= v.deleted
 	for u := range (v.used | v.dead).All() {
 		x.taken[u].add(j)
 		if v.dead.Has(u) {
@@ -107,6 +109,9 @@ func (x *partners) add(j int) {
 		if v.twoEnds.Has(u) {
 			x.twoEnds[u].add(j)
 		}
+	}
+	for u := range v.deleted.All() {
+		x.deleted[u].add(j)
 	}
 	for _, e := range v.entries {
 		x.holding[e.id()].add(j)
@@ -121,7 +126,9 @@ func (x *partners) excluded(s stateSet, v *view) stateSet {
 		s[x.words-1] = ^uint64(0) << spare
 	}
 	for u := range (v.used | v.dead).All() {
-		s.addAll(x.dead[u])
+		if s.addAll(x.dead[u]); x.deleting.Has(u) {
+			s.addAll(x.deleted[u])
+		}
 		switch {
 		case v.dead.Has(u):
 			s.addAll(x.taken[u])
@@ -130,6 +137,9 @@ func (x *partners) excluded(s stateSet, v *view) stateSet {
 		case v.oneEnd.Has(u):
 			s.addAll(x.twoEnds[u])
 		}
+	}
+	for u := range v.deleted.All() {
+		s.addAll(x.taken[u])
 	}
 	for _, e := range v.entries {
 		s.addAll(x.against[e.id()])

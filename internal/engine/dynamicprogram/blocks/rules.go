@@ -14,6 +14,15 @@ type Rules interface {
 	Coexist(bag *Bag, blocks []Block) bool
 }
 
+// Pending is a set of the blocks given to [Rules], by their index: those yet to place.
+type Pending uint32
+
+// maxPending is the most blocks that [Rules] are given at once.
+const maxPending = 32
+
+// AllPending returns the set of all the blocks.
+func AllPending(all []Block) Pending { return 1<<len(all) - 1 }
+
 // Program is a dynamic program over blocks.
 type Program struct {
 	NewRules func() Rules
@@ -27,6 +36,8 @@ type Layout struct {
 	Block
 	// Wraps says that objects on both sides do not pass, but go round the circle.
 	Wraps bool
+	// Free says that the block fits into any model, so that no state needs to hold it.
+	Free bool
 }
 
 // maxSteps bounds the search of one call of Forget, and with it its memory.
@@ -46,7 +57,10 @@ type Layouts struct {
 type layout struct {
 	Layout
 	kept EdgeSet
-	gain int64
+	// What admit finds out: the neighbours of vertex 0 that it deletes, and
+	// the fixed edges that it parts for good, which must have met before.
+	deleted Set
+	parted  EdgeSet
 }
 
 // Add reports a layout and the edges that it settles as kept. An edge is
@@ -57,11 +71,10 @@ func (l *Layouts) Add(found Layout, kept EdgeSet) {
 		found.Lower = found.half(found.Left).Lower | found.half(found.Right).Lower
 	}
 	found.Block = found.canonical()
-	gain := l.bag.Weigh(kept)
 	if i, isNew := l.index.number(found.key()); isNew {
-		l.found = append(l.found, layout{found, kept, gain})
-	} else if gain > l.found[i].gain {
-		l.found[i].kept, l.found[i].gain = kept, gain
+		l.found = append(l.found, layout{Layout: found, kept: kept})
+	} else if l.bag.Outweighs(kept, l.found[i].kept) {
+		l.found[i].kept = kept
 	}
 }
 
@@ -84,13 +97,16 @@ func (l *Layouts) Step() bool {
 	return l.err == nil
 }
 
+// Refuse reports a layout too large to write down, which ends the program.
+func (l *Layouts) Refuse() { l.err = dp.ErrTooWide }
+
 func (l *Layouts) reset(bag *Bag, crew *dp.Crew) {
 	l.index.clear()
 	*l = Layouts{bag: bag, crew: crew, index: l.index, found: l.found[:0]}
 }
 
 // Emptied returns an empty map, reusing m unless clearing it would cost more than a new one.
-func Emptied[K comparable, V int32 | int64 | bool](m map[K]V) map[K]V {
+func Emptied[K comparable, V int32 | EdgeSet | bool](m map[K]V) map[K]V {
 	const worthClearing = 256
 	if m == nil || len(m) > worthClearing {
 		return map[K]V{}

@@ -10,7 +10,7 @@ type table struct {
 	blocks  []Block
 	entries []entry
 	starts  []int32 // state i is entries[starts[i]:starts[i+1]]
-	// values hold the weight of the settled, kept edges, less that of the first state.
+	// values hold the value of each state, less that of the best.
 	values []int64
 }
 
@@ -23,7 +23,7 @@ func (t *table) state(i int) []entry { return t.entries[t.starts[i]:t.starts[i+1
 
 // Bytes implements [dp.Table].
 func (t *table) Bytes() int64 {
-	return int64(unsafe.Sizeof(*t)) + int64(16*cap(t.blocks)+4*cap(t.entries)+4*cap(t.starts)+8*cap(t.values))
+	return int64(unsafe.Sizeof(*t)) + int64(24*cap(t.blocks)+4*cap(t.entries)+4*cap(t.starts)+8*cap(t.values))
 }
 
 func (t *table) appendKey(key []byte) []byte {
@@ -32,10 +32,10 @@ func (t *table) appendKey(key []byte) []byte {
 		for _, s := range [...]Set{b.Left, b.Right, b.Dead, b.Lower} {
 			key = binary.AppendUvarint(key, uint64(s))
 		}
-		key = binary.AppendUvarint(key, uint64(b.Depth))
+		key = binary.AppendUvarint(key, b.key()[1])
 	}
 	for i, value := range t.values {
-		key = append(binary.AppendVarint(key, value), byte(len(t.state(i))))
+		key = binary.AppendUvarint(binary.AppendVarint(key, value), uint64(len(t.state(i))))
 		for _, e := range t.state(i) {
 			key = binary.AppendUvarint(key, uint64(e))
 		}

@@ -1,5 +1,7 @@
 package blocks
 
+import "slices"
+
 // view is a state unpacked for combining.
 //
 // An atom is a largest group of blocks that hang together by shared vertices.
@@ -8,8 +10,8 @@ package blocks
 // ends any more, so its place in its component is forgotten, and the halves
 // at the far ends of its two neighbours become mates.
 type view struct {
-	entries    []entry
-	used, dead Set
+	entries             []entry
+	used, dead, deleted Set
 	// oneEnd and twoEnds hold the vertices with at least that many ends inside blocks.
 	oneEnd, twoEnds Set
 	// open and closed hold the anchor of one half of each such atom.
@@ -24,7 +26,8 @@ func (v *view) load(c *catalog, state []entry) {
 	*v = view{entries: state}
 	for _, e := range state {
 		f := &c.facts[e.id()]
-		v.ring = v.ring || f.vertices|f.dead == 0
+		v.ring = v.ring || f.vertices|f.dead|f.marked == 0
+		v.deleted |= f.deleted
 		v.dead |= f.dead
 		v.twoEnds |= v.oneEnd & f.ending
 		v.oneEnd |= f.ending
@@ -55,7 +58,7 @@ func (v *view) load(c *catalog, state []entry) {
 
 // clashes reports whether some object cannot do what both states ask of it.
 func (v *view) clashes(w *view) bool {
-	return v.dead&(w.used|w.dead)|w.dead&v.used|v.oneEnd&w.twoEnds|w.oneEnd&v.twoEnds != 0
+	return (v.dead|v.deleted)&(w.used|w.dead)|(w.dead|w.deleted)&(v.used|v.dead)|v.oneEnd&w.twoEnds|w.oneEnd&v.twoEnds != 0
 }
 
 // second marks an anchor of the second of two states.
@@ -140,7 +143,9 @@ func (m *combiner) combine(c *catalog, a, b *view, ringWanted bool) (state []ent
 			state, y = append(state, y[0].unmated()|entry(m.chains[second+y[0].anchor()]&tagMask)), y[1:]
 		}
 	}
-	m.buffer = state
+	if m.buffer = state; a.deleted&b.deleted != 0 {
+		state = slices.CompactFunc(state, func(x, y entry) bool { return x == y && c.facts[x.id()].deleted != 0 })
+	}
 	if ringWanted && !wholeRing(state, rings, a, b) {
 		return nil, false
 	}

@@ -22,7 +22,7 @@ type rules struct {
 	bag   *blocks.Bag
 	local []blocks.Block
 	out   *blocks.Layouts
-	// For the current left side: its edges, and the best gain at each point.
+	// For the current left side: its edges, and the best edges met at each point.
 	amongLeft blocks.EdgeSet
 	best      blocks.Records
 }
@@ -32,8 +32,8 @@ type point struct {
 	left    blocks.Set // the left side of the new block
 	started blocks.Set
 	active  blocks.Set
-	wrapped blocks.Set // arcs of left that have ended and started again
-	todo    uint32     // local blocks yet to place
+	wrapped blocks.Set     // arcs of left that have ended and started again
+	todo    blocks.Pending // local blocks yet to place
 	// afterBlock says that a block has just kept new intervals from starting earlier.
 	afterBlock bool
 }
@@ -62,7 +62,7 @@ func (r *rules) Forget(bag *blocks.Bag, local []blocks.Block, out *blocks.Layout
 func (r *rules) begin(left, active blocks.Set) point {
 	r.amongLeft = r.bag.Among(left)
 	r.best.Clear()
-	return point{left: left, started: active, active: active, todo: 1<<len(r.local) - 1}
+	return point{left: left, started: active, active: active, todo: blocks.AllPending(r.local)}
 }
 
 // key packs a point for one left side.
@@ -77,8 +77,7 @@ func (at point) key() [2]uint64 {
 // visit goes on in every way from a point. The edges met lie behind it.
 func (r *rules) visit(at point, met blocks.EdgeSet) {
 	met = (met | r.bag.Among(at.active)) &^ r.amongLeft
-	gain := r.bag.Weigh(met)
-	if !r.best.Improve(at.key(), gain) || !r.out.Step() {
+	if !r.best.Improve(r.bag, at.key(), met) || !r.out.Step() {
 		return
 	}
 	if at.todo == 0 {
@@ -170,12 +169,12 @@ func (r *rules) finish(at point, met blocks.EdgeSet) {
 // Coexist implements [blocks.Rules]: the blocks must line up so that each
 // object runs unbroken through those that hold it.
 func (r *rules) Coexist(_ *blocks.Bag, all []blocks.Block) bool {
-	return lineUp(all, uint32(1)<<len(all)-1, 0)
+	return lineUp(all, blocks.AllPending(all), 0)
 }
 
 // lineUp places the blocks in todo after one whose right side is active.
 // The placed blocks share only active vertices with the others.
-func lineUp(all []blocks.Block, todo uint32, active blocks.Set) bool {
+func lineUp(all []blocks.Block, todo blocks.Pending, active blocks.Set) bool {
 	for i, b := range all {
 		if todo>>i&1 == 0 {
 			continue

@@ -88,7 +88,7 @@ func (r *rules) arrange(vertices blocks.Set) forest {
 		root := roots.First() // all possible roots are twins in the tree
 		below, beside := r.arrange(tree&^blocks.Only(root)), r.arrange(others)
 		kept := r.bag.Between(root, tree&^blocks.Only(root)) | below.kept | beside.kept
-		if below.possible && beside.possible && (!best.possible || r.bag.Weigh(kept) > r.bag.Weigh(best.kept)) {
+		if below.possible && beside.possible && (!best.possible || r.bag.Outweighs(kept, best.kept)) {
 			best = forest{kept, true}
 		}
 	}
@@ -117,7 +117,7 @@ func (r *rules) roots(tree, others blocks.Set) blocks.Set {
 // one forest, so two vertices on one path must be ordered: one of them lies on
 // every path that the other does.
 func (r *rules) Coexist(_ *blocks.Bag, all []blocks.Block) bool {
-	var paths [blocks.MaxBag]uint32
+	var paths [blocks.MaxBag]blocks.Pending
 	for i, b := range all {
 		for u := range b.Left.All() {
 			paths[u] |= 1 << i

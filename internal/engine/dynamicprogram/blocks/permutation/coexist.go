@@ -13,10 +13,10 @@ type frontier struct {
 // segment runs unbroken through those that hold it and is not forced to
 // overtake a stranger.
 func (r *rules) Coexist(bag *blocks.Bag, all []blocks.Block) bool {
-	return lineUp(bag, all, uint32(1)<<len(all)-1, &frontier{})
+	return lineUp(bag, all, blocks.AllPending(all), &frontier{})
 }
 
-func lineUp(bag *blocks.Bag, all []blocks.Block, todo uint32, at *frontier) bool {
+func lineUp(bag *blocks.Bag, all []blocks.Block, todo blocks.Pending, at *frontier) bool {
 	active := at.side.Right
 	for i, b := range all {
 		if todo>>i&1 == 0 {

@@ -18,7 +18,7 @@ type rules struct {
 	local    []blocks.Block
 	out      *blocks.Layouts
 	visitors blocks.Set // the leaving vertex's neighbours that no local block holds
-	best     map[leg]int64
+	best     map[leg]blocks.EdgeSet
 }
 
 // point is a place along the leaving segment, with what lies behind it.
@@ -29,7 +29,7 @@ type point struct {
 	started     blocks.Set
 	ended       [2]blocks.Queue // segments of left, by the line they started on
 	fresh       [2]blocks.Queue // other segments under way, likewise
-	todo        uint32          // local blocks yet to place
+	todo        blocks.Pending  // local blocks yet to place
 }
 
 // leg is a point on the way to a block, or to the end if that is the zero Block.
@@ -57,7 +57,7 @@ func (r *rules) Forget(bag *blocks.Bag, local []blocks.Block, out *blocks.Layout
 		r.alone()
 		return
 	}
-	all := uint32(1)<<len(local) - 1
+	all := blocks.AllPending(local)
 	for i, b := range local {
 		if b.Ending()&leaving != 0 {
 			// The segment ends inside b. By symmetry that is its start.
@@ -100,7 +100,7 @@ func (r *rules) alone() {
 
 // startBefore starts the leaving segment left of its first block. Up to that
 // block, only the upper line lies inside the new one.
-func (r *rules) startBefore(first blocks.Block, todo uint32) {
+func (r *rules) startBefore(first blocks.Block, todo blocks.Pending) {
 	for upper := range (first.Line(first.Left, 0) &^ leaving).Subsets() {
 		for visitors := range (r.visitors & r.bag.NearAll(upper)).Subsets() {
 			lower := first.Line(first.Left, 1) | visitors
@@ -141,11 +141,10 @@ func (r *rules) end(at *point, u, line int, met *blocks.EdgeSet) bool {
 
 // walk starts and ends segments in every order on the way to the next block.
 func (r *rules) walk(at leg, met blocks.EdgeSet) {
-	gain := r.bag.Weigh(met)
-	if best, seen := r.best[at]; seen && best >= gain || !r.out.Step() {
+	if best, seen := r.best[at]; seen && !r.bag.Outweighs(met, best) || !r.out.Step() {
 		return
 	}
-	r.best[at] = gain
+	r.best[at] = met
 	next, atEnd := at.next, at.next == blocks.Block{}
 	if atEnd {
 		r.endLeaving(at.point, met)
