@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/class/arrange"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -30,7 +31,8 @@ type Result struct {
 	// DeletedVertices holds the deleted vertices. Their edges are not in Deleted.
 	DeletedVertices []int
 	// Model has the changed graph as its intersection graph. It holds
-	// [model.Removed] for a deleted vertex.
+	// [model.Removed] for a deleted vertex. Among such models, it is one in which
+	// the deleted edges are short.
 	Model model.Model
 	// Order lists the vertices of Model from left to right, if the class has such
 	// an order. For a two-mode graph it lists the columns, and then the rows.
@@ -57,12 +59,13 @@ type Certainty struct {
 	Undecided [][2]int
 }
 
-// result lists the changes that lead to m, and checks them.
+// result arranges m, lists the changes that lead to it, and checks them.
 func (s *session) result(m model.Model) (*Result, error) {
 	p := s.problem
+	m = arrange.Arrange(p, m)
 	r := &Result{
 		Class: p.Class, Problem: p.Kind, Costs: s.options.Costs, RoundedTo: s.roundedTo,
-		Model: m, Cost: p.Graph.WeightOf(p.Cost(m)), LowerBound: p.Graph.WeightOf(s.answer.Lower),
+		Model: m, Order: arrange.Order(p, m), Cost: p.Graph.WeightOf(p.Cost(m)), LowerBound: p.Graph.WeightOf(s.answer.Lower),
 		Engine: cmp.Or(strings.Join(s.answer.Engines, "+"), "none"), Width: s.answer.Width,
 	}
 	for c := range p.Changes(m) {
