@@ -236,7 +236,7 @@ func TestVerdict(t *testing.T) {
 			"Deleting 1 of 4 vertices leaves an interval graph; this is proved optimal."},
 		{table, Solution{Class: model.Convex, Problem: model.Completion}, "This is a convex table: no gap has to be filled."},
 		{table, Solution{Class: model.Chain, Problem: model.Editing, Deleted: across, Added: [][2]int{{0, 3}}, Cost: w(2), LowerBound: w(1)},
-			"Dropping 1 of 2 cells and filling 1 gap gives a nested table; this is not proved optimal, but no solution costs less than 1 (50% less)."},
+			"Dropping 1 of 2 cells and filling 1 gap gives a nested table; this is not proved optimal, but no solution costs less than 1."},
 		{table, Solution{Class: model.Convex, Problem: model.VertexDeletion, Model: model.Model{{}, gone, gone, {}, {}}, Cost: w(2), LowerBound: w(2)},
 			"Dropping 1 of 2 rows and 1 of 3 columns leaves a convex table; this is proved optimal."},
 	} {

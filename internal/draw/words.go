@@ -66,11 +66,11 @@ func (s Solution) verdict(g *graph.Graph) string {
 	if s.LowerBound == s.Cost {
 		return deed + "; this is proved optimal."
 	}
-	gap := percent(100 * (1 - s.LowerBound.Float64()/s.Cost.Float64()))
+	doubt := deed + "; this is not proved optimal, but " + bound
 	if g.TwoMode() { // where a gap is an empty cell
-		return fmt.Sprintf("%s; this is not proved optimal, but %s (%s less).", deed, bound, gap)
+		return doubt + "."
 	}
-	return fmt.Sprintf("%s; this is not proved optimal, but %s (a gap of %s).", deed, bound, gap)
+	return fmt.Sprintf("%s (a gap of %s).", doubt, percent(100*(1-s.LowerBound.Float64()/s.Cost.Float64())))
 }
 
 // actions counts the changes, as in "deleting 2 of 78 edges and adding 1 edge".

@@ -5,8 +5,10 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// maxKept limits the edges of a chain that are drawn. More would be a blur.
-const maxKept = 400
+const (
+	maxKept    = 400 // edges that are drawn; more would be a blur
+	markOffset = 7.0 // of the end of a link from its point
+)
 
 // RankedRows draws a chain as two rows of points, in which an upper point is
 // adjacent to the lower ones on its right. A link from one row to the other is
@@ -35,9 +37,9 @@ func RankedRows(a *Arrangement) *scene.Scene {
 				outside = append(outside, e)
 				continue
 			}
-			from, to := at[e[0]], at[e[1]]
-			gap := to.Minus(from).Times(10 / from.Distance(to)) // keeps its marks off the points
-			links = append(links, straight(e, from.Plus(gap), to.Minus(gap)))
+			// The marks stand straight under or over their points, and so near no other.
+			inwards := scene.Pt(0, float64(1-2*a.sides[e[0]])*markOffset)
+			links = append(links, straight(e, at[e[0]].Plus(inwards), at[e[1]].Minus(inwards)))
 		}
 		curves, _ := join(outside, ports)
 		return append(links, curves...)
