@@ -48,8 +48,8 @@ func TestTerminalShowsChanges(t *testing.T) {
 (+++ added overlap, ··· deleted edge)
 `: {Problem: model.Editing, Model: model.Model{{0, 5}, {1, 3}, {2, 7}, {6, 9}, {8, 10}}, Added: [][2]int{{0, 2}}, Deleted: [][2]int{{0, 4}}},
 		`
-    ├─────────1─────────┤   ├───3───┤
-├───────0───────┤   ├─────2─────┤
+   ├────────1────────┤  ├──3──┤
+├──────0───────┤  ├───2────┤
 × 4 touched 0, 3
 `: {Problem: model.VertexDeletion, Model: append(pathModel(model.Interval, 4), model.Removed())},
 	} {

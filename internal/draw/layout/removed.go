@@ -32,9 +32,9 @@ func (a *Arrangement) insert(g *graph.Graph, vertices, removed []int, most int) 
 	slices.SortStableFunc(removed, func(u, v int) int { return before[u] - before[v] })
 	removed = removed[:min(len(removed), most)]
 
-	width := a.Shape.slotsEach()
-	if a.Shape == Chords {
-		width = 1 // a mark on the rim
+	width := 3 // a dashed outline needs more room round a name than a plain one
+	if a.Shape == Chords || a.Shape.slotsEach() == 1 {
+		width = 1 // a cross
 	}
 	for _, objects := range [][]model.Object{a.Objects, a.Components} {
 		for i := range objects {

@@ -17,7 +17,7 @@ class ModelView {
     }
     for (const { u, v } of data.changes.filter(change => change.certain === "yes")) {
       const link = this.links[u].find(link => link.dataset.v === String(v));
-      (u === v ? this.figures[u].querySelector("path") : link)?.classList.add("certain");
+      (u === v ? this.figures[u] : link)?.classList.add("certain");
     }
 
     const { x, y, width, height } = this.svg.viewBox.baseVal;
