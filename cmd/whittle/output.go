@@ -17,8 +17,11 @@ import (
 
 // checkOutputs refuses, before any long work, paths that would replace an
 // input or each other, or that cannot be written. It skips empty paths.
+// The last output is the main one, which without a path goes to standard output.
 func checkOutputs(inputs []string, outputs ...string) error {
 	var targets []string
+	last := outputs[len(outputs)-1]
+	printing := last == "" || last == standardStream
 	for _, path := range outputs {
 		if path == "" || path == standardStream {
 			continue
@@ -28,6 +31,9 @@ func checkOutputs(inputs []string, outputs ...string) error {
 		}
 		if slices.ContainsFunc(targets, func(other string) bool { return other == path || atomicfile.Same(other, path) }) {
 			return fmt.Errorf("%s is named for two outputs", path)
+		}
+		if printing && isRedirected(os.Stdout, path) {
+			return fmt.Errorf("%s is named for an output, and standard output goes there too", path)
 		}
 		targets = append(targets, path)
 		if err := tryWriting(path); err != nil {
@@ -42,9 +48,14 @@ func isInput(path, input string) bool {
 		_, err := os.Stat(input) // a missing input gets an error of its own
 		return err == nil && atomicfile.Same(path, input)
 	}
-	redirected, stdinErr := os.Stdin.Stat()
+	return isRedirected(os.Stdin, path)
+}
+
+// isRedirected reports whether a standard stream is the regular file at path.
+func isRedirected(stream *os.File, path string) bool {
+	redirected, streamErr := stream.Stat()
 	target, err := os.Stat(path)
-	return stdinErr == nil && err == nil && target.Mode().IsRegular() && os.SameFile(redirected, target)
+	return streamErr == nil && err == nil && target.Mode().IsRegular() && os.SameFile(redirected, target)
 }
 
 // errAbandoned ends a write so that the old file stays.
