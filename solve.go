@@ -132,6 +132,9 @@ func (s *session) pose(class Class) (err error) {
 	} else if rounded {
 		s.roundedTo = s.problem.Graph.WeightOf(1)
 	}
+	if step, _ := g.RoundedTo(); options.Problem.DeletesEdges() && step.Compare(s.roundedTo) > 0 {
+		s.roundedTo = step
+	}
 	if options.Engine == Paper && !paper.Takes(s.problem) {
 		return fmt.Errorf("the paper engine cannot solve %v %v: %w", class, options.Problem, errors.ErrUnsupported)
 	}

@@ -16,6 +16,9 @@ import (
 type pricing struct {
 	add  costValue
 	path string
+	// read holds the file's costs for the graph that they were last read for.
+	read    graph.Costs
+	readFor *graph.Graph
 }
 
 func (p *pricing) register(cmd *cobra.Command) {
@@ -25,11 +28,28 @@ func (p *pricing) register(cmd *cobra.Command) {
 
 // costsFor reads the costs of changes to g.
 func (p *pricing) costsFor(g *graph.Graph, kind whittle.Problem, reading graphio.Options) (costs graph.Costs, err error) {
-	if p.path != "" {
-		return costs, errors.New("--costs cannot be read yet")
+	if p.path != "" && p.readFor != g {
+		if p.read, err = readCosts(p.path, g, kind, reading); err != nil {
+			return costs, err
+		}
+		p.readFor = g
 	}
+	costs = p.read
 	costs.Add = p.add.cost
 	return costs, nil
+}
+
+func readCosts(path string, g *graph.Graph, kind whittle.Problem, reading graphio.Options) (graph.Costs, error) {
+	file, err := open(path)
+	if err != nil {
+		return graph.Costs{}, err
+	}
+	defer func() { _ = file.Close() }()
+	costs, notes, err := graphio.ReadCosts(file, nameOf(path), g, kind, reading)
+	if printNotes(path, graphio.Input{Notes: notes}); costs.Pairs == nil {
+		costs.Pairs = []graph.PairCost{} // the result says that there was a list, even an empty one
+	}
+	return costs, err
 }
 
 // verified checks a saved result at the costs that it was made with.

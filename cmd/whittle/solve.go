@@ -88,7 +88,10 @@ func registerClass(cmd *cobra.Command, class *whittle.Class, usage string) {
 }
 
 func (s *solveCommand) run(cmd *cobra.Command, paths []string) error {
-	s.forOneGraph(cmd, "td", "costs", "draw", "write-graph", "write-marked")
+	s.forOneGraph(cmd, "td", "costs", "draw", "write-graph", "write-marked", "write-table")
+	if s.reading.TwoMode && !cmd.Flags().Changed("class") {
+		s.class = whittle.Convex
+	}
 	inputs := append(slices.Clip(paths), s.td, s.pricing.path)
 	if err := cmp.Or(readOnce(inputs), s.checkFlags(cmd), s.exports.checkFormats()); err != nil {
 		return err
@@ -106,6 +109,9 @@ func (s *solveCommand) run(cmd *cobra.Command, paths []string) error {
 func (s *solveCommand) checkFlags(cmd *cobra.Command) error {
 	if cmd.Flags().Changed("solutions") && s.solutions == 0 {
 		return errors.New("--solutions needs at least 1")
+	}
+	if s.exports.table != "" && !s.reading.TwoMode {
+		return errors.New("--write-table saves a table; add --two-mode")
 	}
 	if s.pricing.add.cost != nil && !s.options.Problem.AddsEdges() {
 		stderr.say(fmt.Sprintf("note: --add-cost plays no part in %v; --problem editing adds edges too", s.options.Problem))
@@ -160,7 +166,7 @@ func explain(it item, err error) error {
 // remark says on standard error what the results themselves do not.
 func (s *solveCommand) remark(it item, results []*whittle.Result, all bool) {
 	first := results[0]
-	if first.RoundedTo != (graph.Weight{}) {
+	if step, _ := it.Graph.RoundedTo(); first.RoundedTo.Compare(step) > 0 { // the reader has told of its own
 		stderr.say(fmt.Sprintf("%s: note: costs are rounded to steps of %s, so that their sums are exact", it.label(), first.RoundedTo))
 	}
 	if s.solutions == 0 {

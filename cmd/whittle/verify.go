@@ -58,7 +58,7 @@ func verify(graphPath, resultPath string, reading graphio.Options, prices pricin
 
 // readingFor adds what the result says of how its graph was read.
 func readingFor(saved *resultjson.Saved, reading graphio.Options) graphio.Options {
-	reading.Weights = reading.Weights || saved.Weighted
+	reading.Weights, reading.TwoMode = reading.Weights || saved.Weighted, reading.TwoMode || saved.TwoMode
 	return reading
 }
 
