@@ -49,8 +49,8 @@ func (g adjacency) below(v, limit int32) []int32 {
 	return list[:i]
 }
 
-// strangers appends to list the vertices that are neither v nor its neighbours.
-func (g adjacency) strangers(list []int32, v int32) []int32 {
+// nonNeighbors appends to list the vertices that are neither v nor its neighbours.
+func (g adjacency) nonNeighbors(list []int32, v int32) []int32 {
 	rest := g[v]
 	for u := range int32(len(g)) {
 		if len(rest) > 0 && rest[0] == u {
@@ -97,19 +97,19 @@ func (s *search) complement(g adjacency) adjacency {
 	other := withRoom(room)
 	for v := range other {
 		s.work(1 + len(g)/4)
-		other[v] = g.strangers(other[v], int32(v))
+		other[v] = g.nonNeighbors(other[v], int32(v))
 	}
 	return other
 }
 
 // shortestPath returns a shortest path between two vertices with no inner vertex
-// next to shunned. There must be one.
-func (s *search) shortestPath(g adjacency, from, to, shunned int32) []int32 {
+// next to avoided. There must be one.
+func (s *search) shortestPath(g adjacency, from, to, avoided int32) []int32 {
 	previous := slices.Repeat([]int32{none}, len(g))
-	for _, v := range g[shunned] {
-		previous[v] = shunned
+	for _, v := range g[avoided] {
+		previous[v] = avoided
 	}
-	previous[shunned], previous[from], previous[to] = shunned, from, none
+	previous[avoided], previous[from], previous[to] = avoided, from, none
 	for queue := []int32{from}; previous[to] == none; queue = queue[1:] {
 		s.work(1 + len(g[queue[0]]))
 		for _, v := range g[queue[0]] {

@@ -82,7 +82,7 @@ func (s *search) reducedArcModel(g adjacency) (model.Model, bool) {
 		}
 	}
 	// The arcs that miss the anchor lie on a line. Most non-members fail here.
-	beyond := s.pick(whole(g), g.strangers(make([]int32, 0, len(g)), anchor))
+	beyond := s.pick(whole(g), g.nonNeighbors(make([]int32, 0, len(g)), anchor))
 	if !s.isInterval(beyond.adjacency) {
 		return nil, false
 	}
@@ -106,11 +106,11 @@ func (s *search) layFlipped(a arcs, flipped []int32) (model.Model, bool) {
 		isFlipped[v] = true
 	}
 	meeting, nested, around := s.flip(a, flipped, isFlipped)
-	rank := s.lineUp(neighborsClose(meeting, nested))
+	rank := s.linearOrder(neighborsClose(meeting, nested))
 	m := make(model.Model, n)
 	for v := range m {
-		ended, unstarted := s.apart(meeting, rank, v)
-		leftOf, _ := s.apart(nested, rank, v)
+		ended, unstarted := s.countNonNeighbors(meeting, rank, v)
+		leftOf, _ := s.countNonNeighbors(nested, rank, v)
 		within := int32(len(nested[v])) - around[v]
 		left, right := int(leftOf+around[v]+ended), int(leftOf+within-unstarted)+n
 		if left >= right {
@@ -172,7 +172,7 @@ func (s *search) flip(a arcs, flipped []int32, isFlipped []bool) (meeting, neste
 // arcObstruction first tries a short cut that saves a test for each vertex of a
 // long hole. A hole covers the circle, so every vertex must be next to it.
 func (s *search) arcObstruction(p piece) []int32 {
-	p = s.sweep(p, 0)
+	p = s.lexOrdered(p, 0)
 	if hole := s.hole(p); hole != nil {
 		reached := make([]bool, p.size())
 		for _, v := range hole {

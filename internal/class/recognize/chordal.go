@@ -2,14 +2,14 @@ package recognize
 
 import "slices"
 
-// A piece is swept if it is numbered by [search.sweep]. It is then chordal
+// A piece is lex-ordered if it is numbered by [search.lexOrdered]. It is then chordal
 // exactly when the earlier neighbours of each vertex form a clique.
 
 // intervalObstruction finds in a non-member a hole, a claw if proper is set, or
 // a minimal graph with an asteroidal triple. By Lekkerkerker and Boland, and
 // by Roberts, there are no other obstructions.
 func (s *search) intervalObstruction(p piece, proper bool) []int32 {
-	p = s.sweep(p, 0)
+	p = s.lexOrdered(p, 0)
 	if hole := s.hole(p); hole != nil {
 		return p.originals(hole)
 	}
@@ -18,7 +18,7 @@ func (s *search) intervalObstruction(p piece, proper bool) []int32 {
 			return p.originals(claw)
 		}
 	}
-	return s.asteroid(s.asteroidalBand(p))
+	return s.asteroidalObstruction(s.asteroidalBand(p))
 }
 
 // parent returns the last neighbour before v, or none.
@@ -29,8 +29,8 @@ func (p piece) parent(v int32) int32 {
 	return none
 }
 
-// hole returns an induced cycle of four or more vertices of a swept piece, or nil.
-// Two earlier neighbours of v that miss each other are joined by a path that shuns v.
+// hole returns an induced cycle of four or more vertices of a lex-ordered piece, or nil.
+// Two earlier neighbours of v that miss each other are joined by a path that avoids v.
 func (s *search) hole(p piece) []int32 {
 	for v := range int32(p.size()) {
 		earlier, parent := p.below(v, v), p.parent(v)
@@ -44,7 +44,7 @@ func (s *search) hole(p piece) []int32 {
 	return nil
 }
 
-// claw returns a claw of a swept chordal piece, or nil. Taking vertices greedily,
+// claw returns a claw of a lex-ordered chordal piece, or nil. Taking vertices greedily,
 // the last first, gives a largest independent set of any part of such a piece.
 func (s *search) claw(p piece) []int32 {
 	found := make([]int32, 0, 4)

@@ -7,10 +7,10 @@ import "github.com/whittle-solver/whittle/model"
 // the right ends. Without a claw the two never disagree, so their sum orders both.
 func (s *search) intervalModel(g adjacency, proper bool) (model.Model, bool) {
 	n := len(g)
-	rank := s.lineUp(neighborsClose(g))
+	rank := s.linearOrder(neighborsClose(g))
 	ended, started := make([]int32, n), make([]int32, n)
 	for v := range g {
-		before, after := s.apart(g, rank, v)
+		before, after := s.countNonNeighbors(g, rank, v)
 		ended[v], started[v] = before, int32(n)-after
 	}
 	var lefts, rights []int32

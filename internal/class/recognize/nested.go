@@ -16,7 +16,7 @@ type forest struct {
 func (s *search) nestedModel(g adjacency, threshold bool) (model.Model, []int32) {
 	f, obstruction := s.growForest(g)
 	if obstruction == nil && threshold {
-		obstruction = f.fork()
+		obstruction = f.induced2K2()
 	}
 	if obstruction != nil {
 		return nil, obstruction
@@ -58,8 +58,8 @@ func privateNeighbor(g adjacency, u, v int32) int32 {
 	return g[u][slices.IndexFunc(g[u], func(w int32) bool { return w != v && !g.adjacent(v, w) })]
 }
 
-// fork returns two siblings with a child each, a 2K2, or nil if there are none.
-func (f forest) fork() []int32 {
+// induced2K2 returns two siblings with a child each, a 2K2, or nil if there are none.
+func (f forest) induced2K2() []int32 {
 	n := int32(len(f.order))
 	grandchild := slices.Repeat([]int32{none}, int(n)+1)
 	for v, p := range f.parent {

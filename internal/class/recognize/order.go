@@ -40,9 +40,9 @@ func (s *search) lexBFS(p *partition, c closeness) {
 	}
 }
 
-// lineUp returns the rank of each vertex in an order from left to right, if the
+// linearOrder returns the rank of each vertex in an order from left to right, if the
 // objects can lie on a line, and in some order otherwise. It takes time O(n + m log n).
-func (s *search) lineUp(c closeness) []int32 {
+func (s *search) linearOrder(c closeness) []int32 {
 	n := len(c.levels[0])
 	p := newPartition(n)
 	s.lexBFS(p, c)
@@ -115,8 +115,8 @@ func (r *refiner) link(y, x int32) {
 	r.heads[y] = int32(len(r.links) - 1)
 }
 
-// flanks counts the neighbours of v that rank before it and after it.
-func (s *search) flanks(g adjacency, rank []int32, v int) (before, after int32) {
+// countNeighbors counts the neighbours of v that rank before it and after it.
+func (s *search) countNeighbors(g adjacency, rank []int32, v int) (before, after int32) {
 	s.work(1 + len(g[v])/2)
 	for _, u := range g[v] {
 		if rank[u] < rank[v] {
@@ -126,8 +126,8 @@ func (s *search) flanks(g adjacency, rank []int32, v int) (before, after int32) 
 	return before, int32(len(g[v])) - before
 }
 
-// apart counts the vertices before v and after it that are not its neighbours.
-func (s *search) apart(g adjacency, rank []int32, v int) (before, after int32) {
-	before, after = s.flanks(g, rank, v)
+// countNonNeighbors counts the vertices before v and after it that are not its neighbours.
+func (s *search) countNonNeighbors(g adjacency, rank []int32, v int) (before, after int32) {
+	before, after = s.countNeighbors(g, rank, v)
 	return rank[v] - before, int32(len(g)-1) - rank[v] - after
 }

@@ -12,12 +12,12 @@ import (
 // is needed than that ranks differ: a tournament with distinct scores is an order.
 func (s *search) permutationModel(p piece) (model.Model, bool) {
 	g := p.adjacency
-	across, slope := s.lineUp(neighborsClose(g)), s.lineUp(neighborsApart(g))
+	across, slope := s.linearOrder(neighborsClose(g)), s.linearOrder(neighborsApart(g))
 	m := make(model.Model, len(g))
 	taken := make([][2]bool, len(g))
 	for v := range g {
-		left, _ := s.apart(g, across, v)
-		before, after := s.flanks(g, slope, v)
+		left, _ := s.countNonNeighbors(g, across, v)
+		before, after := s.countNeighbors(g, slope, v)
 		top, bottom := left+before, left+after
 		if taken[top][0] || taken[bottom][1] {
 			return nil, false
@@ -30,7 +30,7 @@ func (s *search) permutationModel(p piece) (model.Model, bool) {
 
 // permutationObstruction first tries a hole longer than four, which saves a test for each of its vertices.
 func (s *search) permutationObstruction(p piece) []int32 {
-	p = s.sweep(s.sparser(p), 0)
+	p = s.lexOrdered(s.sparser(p), 0)
 	if hole := s.hole(p); len(hole) > 4 {
 		return p.originals(hole)
 	}

@@ -50,8 +50,8 @@ func (s *search) window(p piece, lo, hi int) piece {
 	return piece{shifted, p.origin[lo:hi]}
 }
 
-// sweep renumbers p in the order of a lexicographic breadth-first search from start.
-func (s *search) sweep(p piece, start int) piece {
+// lexOrdered renumbers p in the order of a lexicographic breadth-first search from start.
+func (s *search) lexOrdered(p piece, start int) piece {
 	parts := newPartition(p.size())
 	parts.isolate(int32(start))
 	s.lexBFS(parts, neighborsClose(p.adjacency))

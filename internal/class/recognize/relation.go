@@ -124,7 +124,7 @@ func (s *search) findEncircling(a arcs) {
 			continue
 		}
 		s.work(1 + len(g))
-		missed = g.strangers(missed[:0], u)
+		missed = g.nonNeighbors(missed[:0], u)
 		for i, v := range g[u] {
 			if len(g[v]) > len(g[u]) || len(g[u])+len(g[v]) < len(g) || a.relations[u][i] != overlap {
 				continue
@@ -132,7 +132,7 @@ func (s *search) findEncircling(a arcs) {
 			if !s.containsAll(a, v, missed) {
 				continue
 			}
-			if s.work(len(g) / 4); s.containsAll(a, u, g.strangers(nil, v)) {
+			if s.work(len(g) / 4); s.containsAll(a, u, g.nonNeighbors(nil, v)) {
 				a.set(u, v, encircle)
 				a.set(v, u, encircle)
 			}

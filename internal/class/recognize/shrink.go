@@ -71,7 +71,7 @@ func (s *search) shrinkByPrefixes(p piece, badPrefix func(piece) []int32) []int3
 		bad := badPrefix(p)
 		shrinking = len(bad) < p.size()-p.size()/16
 		needed[p.origin[bad[len(bad)-1]]] = true
-		p = s.sweep(s.pick(p, bad), len(bad)-1)
+		p = s.lexOrdered(s.pick(p, bad), len(bad)-1)
 	}
 	return shrinker{search: s, member: func(p piece) bool { return badPrefix(p) == nil }, needed: needed}.shrink(p)
 }

@@ -84,7 +84,7 @@ func (s *search) overStart(a arcs, anchor int32, witnesses []int32) []int32 {
 	for _, v := range witnesses {
 		signed = append(signed, signedArc{v, false})
 	}
-	k := s.newKnots(a, signed)
+	k := s.newKnottingGraph(a, signed)
 	s.decideSides(k)
 	for i, arc := range signed {
 		if !arc.flipped && k.overlap.row(0).has(i) && k.holdsStart(i) {

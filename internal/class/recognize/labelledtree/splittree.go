@@ -11,7 +11,7 @@ import "github.com/whittle-solver/whittle/model"
 // new vertex is adjacent to just those leaves behind it that such a path reaches.
 //
 // Vertices must come in the order of a lexicographic breadth-first search. In a
-// prime graph the strangers of the last one then lie on one side of its chord, so
+// prime graph the non-neighbours of the last one then lie on one side of its chord, so
 // its neighbours are consecutive on the other.
 type SplitTree struct{ tree }
 

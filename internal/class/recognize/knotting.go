@@ -2,14 +2,14 @@ package recognize
 
 import "math/bits"
 
-// knots is the knotting graph of Francis, Hell and Stacho, on signed arcs that
+// knottingGraph is the knotting graph of Francis, Hell and Stacho, on signed arcs that
 // are not nested with the anchor. Arc 0 is the flipped anchor.
 //
 // Two arcs that are not nested come in some order clockwise from the anchor. The
 // order of a and b is also that of a' and b if a can slide to a' without passing
 // the anchor or b, and it is the opposite of the order of b and a. These equations
 // are the only constraints, and an arc's side is its order with arc 0.
-type knots struct {
+type knottingGraph struct {
 	size                   int
 	nested, overlap, meets bitMatrix // meets is overlap or encircle
 	// orders[b][a] is the unknown that stands for the order of a and b. It is
@@ -28,9 +28,9 @@ type unknown struct {
 	reversed bool
 }
 
-func (s *search) newKnots(a arcs, signed []signedArc) *knots {
+func (s *search) newKnottingGraph(a arcs, signed []signedArc) *knottingGraph {
 	n := len(signed)
-	k := &knots{
+	k := &knottingGraph{
 		size: n, nested: newBitMatrix(n), overlap: newBitMatrix(n), meets: newBitMatrix(n),
 		orders: make([][]int32, n), filled: make([]int, 0, n), unknowns: make([]unknown, 0, 2*n),
 		unseen: make(bitSet, wordsFor(n)), stack: make([]int, 0, n),
@@ -60,7 +60,7 @@ func (s *search) newKnots(a arcs, signed []signedArc) *knots {
 // decideSides takes in the equations of one arc after another until the sides
 // all depend on each other, which leaves only the choice of a mirror image. One
 // arc of each group that slides together past arc 0 is usually enough.
-func (s *search) decideSides(k *knots) {
+func (s *search) decideSides(k *knottingGraph) {
 	s.fill(k, 0)
 	seen := make([]bool, len(k.unknowns))
 	for a, order := range k.orders[0] {
@@ -76,7 +76,7 @@ func (s *search) decideSides(k *knots) {
 	}
 }
 
-func (k *knots) decided() bool {
+func (k *knottingGraph) decided() bool {
 	common := int32(none)
 	for a, order := range k.orders[0] {
 		if !k.overlap.row(0).has(a) {
@@ -92,14 +92,14 @@ func (k *knots) decided() bool {
 }
 
 // holdsStart gives the side of an arc that overlaps the anchor.
-func (k *knots) holdsStart(a int) bool {
+func (k *knottingGraph) holdsStart(a int) bool {
 	_, reversed := k.find(k.orders[0][a])
 	return reversed
 }
 
 // fill adds the row of b and ties it to the rows so far. It passes over
 // contradictions: they mean that there is no model, which the last check will find.
-func (s *search) fill(k *knots, b int) {
+func (s *search) fill(k *knottingGraph, b int) {
 	row, nested := make([]int32, k.size), k.nested.row(b)
 	k.orders[b] = row
 	for w := range k.unseen {
@@ -128,7 +128,7 @@ func (s *search) fill(k *knots, b int) {
 
 // slide gives a new unknown to all arcs that a reaches without passing b. An arc slides
 // to any arc nested with it, and to one that it overlaps unless the anchor or b meets both.
-func (s *search) slide(k *knots, a, b int) {
+func (s *search) slide(k *knottingGraph, a, b int) {
 	order := int32(len(k.unknowns))
 	k.unknowns = append(k.unknowns, unknown{link: order})
 	unseen, atAnchor, atB := k.unseen, k.overlap.row(0), k.meets.row(b)
@@ -149,7 +149,7 @@ func (s *search) slide(k *knots, a, b int) {
 }
 
 // find returns the root of an unknown, and whether the two are opposite.
-func (k *knots) find(x int32) (root int32, reversed bool) {
+func (k *knottingGraph) find(x int32) (root int32, reversed bool) {
 	for k.unknowns[x].link != x {
 		here := &k.unknowns[x]
 		up := k.unknowns[here.link]

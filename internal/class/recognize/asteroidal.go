@@ -3,32 +3,32 @@ package recognize
 import "slices"
 
 // A chordal graph that is no interval graph has an asteroidal triple: three
-// vertices, each two joined by a path that shuns the third. The minimal ones are
+// vertices, each two joined by a path that avoids the third. The minimal ones are
 // the long claw, the whipping top, and nets and tents of any length.
 
 const (
-	asteroidDiameter = 4    // the largest of any chordal obstruction, however many vertices it has
-	smallestBand     = 1024 // vertices; smaller bands would not repay their set-up
+	obstructionDiameter = 4    // the largest of any chordal obstruction, however many vertices it has
+	smallestBand        = 1024 // vertices; smaller bands would not repay their set-up
 )
 
-// asteroidalBand returns a few consecutive breadth-first layers of a swept
+// asteroidalBand returns a few consecutive breadth-first layers of a lex-ordered
 // chordal piece that, like the piece, are no interval graph.
 func (s *search) asteroidalBand(p piece) piece {
 	starts := s.layers(p)
 	last := len(starts) - 1
 	for lo := 0; ; {
-		hi := min(lo+4*asteroidDiameter, last)
+		hi := min(lo+4*obstructionDiameter, last)
 		for hi < last && starts[hi]-starts[lo] < smallestBand {
 			hi++
 		}
 		if band := s.window(p, starts[lo], starts[hi]); hi == last || !s.isInterval(band.adjacency) {
 			return band
 		}
-		lo = hi - asteroidDiameter
+		lo = hi - obstructionDiameter
 	}
 }
 
-// layers returns where each breadth-first layer of a swept piece starts, and then its size.
+// layers returns where each breadth-first layer of a lex-ordered piece starts, and then its size.
 func (s *search) layers(p piece) []int {
 	starts := []int{0}
 	for v := 1; v < p.size(); v++ {
@@ -40,12 +40,12 @@ func (s *search) layers(p piece) []int {
 	return append(starts, p.size())
 }
 
-// asteroid returns a minimal obstruction in a chordal piece that has one. Its
+// asteroidalObstruction returns a minimal obstruction in a chordal piece that has one. Its
 // three tips are its only vertices whose neighbours form a clique. The last
 // vertex of a shortest bad prefix is such a vertex, so three orders find them all.
-func (s *search) asteroid(p piece) []int32 {
+func (s *search) asteroidalObstruction(p piece) []int32 {
 	p = s.shortestPrefix(p)
-	p = s.shortestPrefix(s.sweep(p, p.size()-1))
+	p = s.shortestPrefix(s.lexOrdered(p, p.size()-1))
 	p, second := s.ancestorsFirst(p)
 	p = s.shortestPrefix(p)
 	return s.joinTips(p, [3]int32{0, second, int32(p.size() - 1)})
@@ -92,7 +92,7 @@ func (s *search) ancestorsFirst(p piece) (piece, int32) {
 // obstruction, other than the one path that can have any length.
 const longestShortPath = 5
 
-// joinTips joins each two tips by a shortest path that shuns the third, and drops
+// joinTips joins each two tips by a shortest path that avoids the third, and drops
 // what is not needed. Every obstruction in p has these tips, so a long path is
 // needed in full, but for the stretches where another path could stand in.
 func (s *search) joinTips(p piece, tips [3]int32) []int32 {
