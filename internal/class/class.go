@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/class/recognize/certifying"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -35,8 +36,10 @@ const (
 
 // Facts is the row of one class.
 type Facts struct {
-	Modes   Modes
-	Closure Closure
+	Modes Modes
+	// Recognizer finds a model, or else a minimal obstruction.
+	Recognizer *certifying.Recognizer
+	Closure    Closure
 	// Within lists the least classes that contain this one.
 	Within []model.Class
 	// Geometry says how its models are laid out.
@@ -55,38 +58,38 @@ type Subclass struct {
 
 var table = [...]Facts{
 	model.Interval: {
-		Modes: OneMode, Closure: DisjointUnion | TrueTwins | UniversalVertex,
+		Modes: OneMode, Recognizer: certifying.Interval, Closure: DisjointUnion | TrueTwins | UniversalVertex,
 		Within: []model.Class{model.CircularArc}, Geometry: Intervals,
 	},
 	model.ProperInterval: {
-		Modes: OneMode, Closure: DisjointUnion | TrueTwins,
+		Modes: OneMode, Recognizer: certifying.ProperInterval, Closure: DisjointUnion | TrueTwins,
 		Within: []model.Class{model.Interval}, Geometry: ProperIntervals,
 	},
 	model.TriviallyPerfect: {
-		Modes: OneMode, Closure: DisjointUnion | TrueTwins | UniversalVertex,
+		Modes: OneMode, Recognizer: certifying.TriviallyPerfect, Closure: DisjointUnion | TrueTwins | UniversalVertex,
 		Within: []model.Class{model.Interval, model.Permutation}, Geometry: Intervals,
 	},
 	model.Threshold: {
-		Modes: OneMode, Closure: UniversalVertex | Complement,
+		Modes: OneMode, Recognizer: certifying.Threshold, Closure: UniversalVertex | Complement,
 		Within: []model.Class{model.TriviallyPerfect}, Geometry: Intervals,
 	},
 	model.Permutation: {
-		Modes: OneMode, Closure: DisjointUnion | TrueTwins | FalseTwins | UniversalVertex | Complement,
+		Modes: OneMode, Recognizer: certifying.Permutation, Closure: DisjointUnion | TrueTwins | FalseTwins | UniversalVertex | Complement,
 		Within: []model.Class{model.Circle}, Geometry: Segments,
 	},
 	model.CircularArc: {
-		Modes: OneMode, Closure: TrueTwins | UniversalVertex, Geometry: Arcs,
+		Modes: OneMode, Recognizer: certifying.CircularArc, Closure: TrueTwins | UniversalVertex, Geometry: Arcs,
 		Special: &Subclass{Class: model.Interval, Suffices: cannotCoverCircle},
 	},
 	model.Circle: {
-		Modes: OneMode, Closure: DisjointUnion | TrueTwins | FalseTwins | Gluing, Geometry: Chords,
+		Modes: OneMode, Recognizer: certifying.Circle, Closure: DisjointUnion | TrueTwins | FalseTwins | Gluing, Geometry: Chords,
 	},
 	model.Chain: {
-		Modes: OneMode | TwoMode, Closure: FalseTwins,
+		Modes: OneMode | TwoMode, Recognizer: certifying.Chain, Closure: FalseTwins,
 		Within: []model.Class{model.Permutation, model.Convex}, Geometry: Levels,
 	},
 	model.Convex: {
-		Modes: TwoMode, Closure: DisjointUnion | FalseTwins, Geometry: Windows,
+		Modes: TwoMode, Recognizer: certifying.Convex, Closure: DisjointUnion | FalseTwins, Geometry: Windows,
 	},
 }
 

@@ -150,7 +150,7 @@ func TestLongChains(t *testing.T) {
 
 // Large graphs are renumbered, and their prefixes tested, on the way in.
 func TestLargeGraphs(t *testing.T) {
-	const n = 2 * largeGraph
+	const n = 2048
 	for _, class := range model.Classes() {
 		for seed := range rounds(2) {
 			r := seeded(seed)
@@ -205,6 +205,7 @@ func TestScatteredHubs(t *testing.T) {
 
 // The search by bands of layers must not lose a long claw at a seam.
 func TestLongClawAnywhereOnAPath(t *testing.T) {
+	const smallestBand = 1024
 	const n = 2*smallestBand + 50
 	for at := 2; at < n-2; at += 1 + min(at%smallestBand, smallestBand-at%smallestBand)/12 {
 		k := band(n, 1, false)

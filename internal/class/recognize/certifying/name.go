@@ -1,21 +1,6 @@
-package recognize
+package certifying
 
-import (
-	"slices"
-
-	"github.com/whittle-solver/whittle/graph"
-	"github.com/whittle-solver/whittle/model"
-)
-
-// Name returns the usual name of an obstruction that [Obstruction] found in g
-// for the class, or "" if it has none.
-func Name(g *graph.Graph, class model.Class, obstruction []int32) string {
-	if len(obstruction) == 0 {
-		return ""
-	}
-	s := newSearch(g, nil)
-	return table[class].name(s, s.pick(whole(adjacencyOf(g)), obstruction))
-}
+import "slices"
 
 // isCycle reports whether a minimal obstruction is a cycle.
 func isCycle(h adjacency) bool {

@@ -1,4 +1,4 @@
-package recognize
+package certifying
 
 import "math/bits"
 

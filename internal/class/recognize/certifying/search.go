@@ -1,4 +1,4 @@
-package recognize
+package certifying
 
 import "github.com/whittle-solver/whittle/graph"
 

@@ -1,4 +1,4 @@
-package recognize
+package certifying
 
 // partition is a sequence of vertices, divided into runs called parts. A part
 // splits in time proportional to the number of vertices marked in it.
