@@ -61,24 +61,22 @@ func (s *subsets) boundAround(v int32, set []int32) int64 {
 	return min(ends/2, clique)
 }
 
-// dominated reports whether, with equal weights, a neighbour u of higher
-// degree (or the same, and a lower number) is adjacent to all other neighbours
-// of v. A solution that starts with v then gives as good a one that starts
-// with u, by exchanging the two. Only the likeliest u is tried.
+// dominated reports whether a neighbour u of more weight (or the same, and a lower
+// number) has as heavy an edge to each other neighbour of v. A solution that starts
+// with v then gives as good a one that starts with u, by exchanging the two. Only
+// the likeliest u is tried.
 func (s *subsets) dominated(v int32, set []int32) bool {
-	if !s.uniform {
-		return false
-	}
 	rival := v
 	s.eachNeighbor(v, set, func(u, _ int32) {
-		if s.degree[u] > s.degree[rival] || s.degree[u] == s.degree[rival] && u < rival {
+		if s.weight[u] > s.weight[rival] || s.weight[u] == s.weight[rival] && u < rival {
 			rival = u
 		}
 	})
 	covered := rival != v
-	s.eachNeighbor(v, set, func(u, _ int32) {
+	s.eachNeighbor(v, set, func(u, edge int32) {
 		if covered && u != rival {
-			covered = s.graph.HasEdge(int(u), int(rival))
+			other, ok := s.graph.FindEdge(int(u), int(rival))
+			covered = ok && s.graph.Units(other) >= s.graph.Units(int(edge))
 			s.work += 20
 		}
 	})

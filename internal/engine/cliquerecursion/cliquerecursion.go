@@ -1,4 +1,5 @@
-// Package cliquerecursion solves edge deletion to threshold graphs exactly.
+// Package cliquerecursion solves edge deletion to threshold and chain graphs
+// exactly, at any size.
 //
 // A threshold graph with an edge has a vertex adjacent to every vertex that is
 // not isolated. Keeping all its edges costs nothing, and every other kept edge
@@ -6,181 +7,46 @@
 //
 //	best(S) = max over v in S of weight(v, S) + best(S ∩ N(v)),
 //
-// and a solution is just an ordered clique. The search walks these cliques
-// depth first, with an explicit stack.
+// and a solution is just an ordered clique. threshold.go walks these cliques depth
+// first, and chain.go the bicliques that take their place in a chain graph.
+// complement.go turns completion into deletion.
+//
+// An edge that must stay is known only by its penalty in [problem.Problem.Graph].
 package cliquerecursion
 
 import (
-	"cmp"
-	"encoding/binary"
-	"slices"
-
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/class"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
-const (
-	maxMemoBytes   = 256 << 20
-	memoEntryBytes = 64
-)
+// searchOf holds the search for each class. It finds the heaviest subgraph of g, which
+// is the job's graph or, for a completion, its complement.
+var searchOf = map[model.Class]func(job *engine.Job, g *graph.Graph){
+	model.Threshold: keepThreshold,
+	model.Chain:     keepChain,
+}
 
-// Engine takes threshold deletion.
+// Engine takes edge deletion, and completion where that is deletion in a complement of fair size.
 var Engine = engine.Engine{
-	Name:  "clique-recursion",
-	Takes: func(p *problem.Problem) bool { return p.Class == model.Threshold && p.Kind == model.EdgeDeletion },
+	Name: "clique-recursion",
+	Takes: func(p *problem.Problem) bool {
+		return searchOf[p.Class] != nil && (p.Kind == model.EdgeDeletion || p.Kind == model.Completion &&
+			class.Of(p.Class).ClosedUnder(class.Complement) && hasSmallComplement(p.Graph))
+	},
 	Run:   Run,
-	Share: func(engine.Standing) float64 { return 1 },
+	Share: func(s engine.Standing) float64 { return 4 },
 }
 
 // Run takes any graph, connected or not.
 func Run(job *engine.Job) {
 	g := job.Graph
-	if !job.Reserve(int64(128*g.NumVertices() + 16*g.NumEdges())) {
-		return
+	if job.Kind == model.Completion {
+		g = complement(job)
 	}
-	job.Offer(First(g))
-	if !job.Spend(30 * (g.NumVertices() + g.NumEdges())) {
-		return
+	if g != nil && job.Reserve(int64(128*g.NumVertices()+16*g.NumEdges())) {
+		searchOf[job.Class](job, g)
 	}
-	s := &search{job: job, g: g, total: g.TotalUnits(), subsets: newSubsets(g), memo: map[string]int64{}}
-	if s.explore() {
-		job.Prove(s.total - s.best())
-	}
-}
-
-type search struct {
-	*subsets
-	job   *engine.Job
-	g     *graph.Graph
-	total int64
-
-	stack  []node
-	clique []int32
-	found  []int32 // the best clique, while it waits to be offered
-	kept   int64   // the most that a clique of this search has kept
-
-	memo      map[string]int64 // the most kept on arriving at a set
-	memoBytes int64
-	key       []byte
-}
-
-// node is the set of common neighbours of the clique's first vertices.
-type node struct {
-	set      []int32
-	size     int   // of the clique
-	kept     int64 // by the clique
-	branches []branch
-}
-
-// branch is a choice of the clique's next vertex.
-type branch struct {
-	vertex int32
-	gain   int64 // the weight of its edges into the set
-	bound  int64 // no less than the best for the set with this vertex first
-}
-
-func (s *search) best() int64 { return max(s.kept, s.total-s.job.Bounds().Upper) }
-
-// explore reports whether it searched everything.
-func (s *search) explore() bool {
-	defer s.offer()
-	all := make([]int32, s.g.NumVertices())
-	for v := range all {
-		all[v] = int32(v)
-	}
-	offered := s.job.Spent()
-	for ok := s.visit(all, 0); ok; {
-		if s.job.Spent()-offered > int64(100*(len(all)+s.g.NumEdges())) {
-			s.offer()
-			offered = s.job.Spent()
-		}
-		if len(s.stack) == 0 {
-			return true
-		}
-		ok = s.advance() && s.job.Spend(s.takeWork())
-	}
-	return false
-}
-
-func (s *search) offer() {
-	if s.found != nil {
-		s.job.Offer(nest(s.g, s.found))
-		s.found = nil
-	}
-}
-
-// advance takes the next branch of the deepest node, or leaves that node.
-// It reports false when memory is refused.
-func (s *search) advance() bool {
-	top := &s.stack[len(s.stack)-1]
-	if len(top.branches) == 0 || top.kept+top.branches[0].bound <= s.best() {
-		s.leave(top.set)
-		s.job.Release(nodeBytes(top.set))
-		s.stack = s.stack[:len(s.stack)-1]
-		return true
-	}
-	next := top.branches[0]
-	top.branches = top.branches[1:]
-	if len(s.stack) == 1 { // branches come in falling order of bound
-		s.job.Prove(s.total - top.kept - next.bound)
-	}
-	s.clique = append(s.clique[:top.size], next.vertex)
-	return s.visit(s.neighbors(next.vertex, top.set), top.kept+next.gain)
-}
-
-// visit pushes the node for a set, unless nothing better can come of it.
-// It reports false when memory is refused.
-func (s *search) visit(set []int32, kept int64) bool {
-	if s.seen(set, kept) {
-		return true
-	}
-	s.enter(set)
-	inside := s.measure(set)
-	if kept+inside <= s.best() {
-		s.leave(set)
-		return true
-	}
-	set, s.clique = s.peel(set, s.clique)
-	rest := s.measure(set)
-	if kept += inside - rest; kept > s.best() {
-		s.kept, s.found = kept, slices.Clone(s.clique)
-	}
-	branches := s.branches(set, rest, s.best()-kept)
-	slices.SortFunc(branches, func(a, b branch) int {
-		return cmp.Or(cmp.Compare(b.bound, a.bound), cmp.Compare(b.gain, a.gain))
-	})
-	s.stack = append(s.stack, node{set: set, size: len(s.clique), kept: kept, branches: branches})
-	return s.job.Reserve(nodeBytes(set))
-}
-
-func nodeBytes(set []int32) int64 { return int64(32 * len(set)) }
-
-// seen reports whether the set was reached before with at least as much kept.
-// What can follow depends on the set alone, so this visit would add nothing.
-func (s *search) seen(set []int32, kept int64) bool {
-	if len(s.stack) < 2 {
-		return false
-	}
-	s.key = s.key[:0]
-	for _, v := range set {
-		s.key = binary.AppendUvarint(s.key, uint64(v))
-	}
-	s.work += 150
-	before, ok := s.memo[string(s.key)]
-	if ok && before >= kept {
-		return true
-	}
-	if !ok {
-		bytes := int64(len(s.key) + memoEntryBytes)
-		if s.memoBytes > maxMemoBytes || !s.job.Reserve(bytes) {
-			s.job.Release(s.memoBytes)
-			s.memo, s.memoBytes = map[string]int64{}, 0
-			return false
-		}
-		s.memoBytes += bytes
-	}
-	s.memo[string(s.key)] = kept
-	return false
 }

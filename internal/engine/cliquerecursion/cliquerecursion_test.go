@@ -9,6 +9,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/testengine"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/internal/verify"
 	"github.com/whittle-solver/whittle/model"
@@ -45,6 +46,8 @@ func TestAgainstBruteForce(t *testing.T) {
 		expect(t, g, brute.Optimum(g, model.Threshold))
 	}
 }
+
+func TestCostsAgainstBruteForce(t *testing.T) { testengine.AgainstBruteForce(t, Engine, 2000) }
 
 // plainBest is the recursion with no bounds and no shortcuts.
 func plainBest(g *graph.Graph, set uint32, memo map[uint32]int64) int64 {

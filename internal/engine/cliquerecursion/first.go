@@ -10,7 +10,9 @@ import (
 
 // First returns a greedy solution in linear time: each vertex of its clique
 // is the one that keeps most at its turn.
-func First(g *graph.Graph) model.Model {
+func First(g *graph.Graph) model.Model { return nest(g, greedyClique(g)) }
+
+func greedyClique(g *graph.Graph) []int32 {
 	n := g.NumVertices()
 	set := make([]int32, n)
 	weight := make([]int64, n) // of the edges into the set
@@ -38,15 +40,13 @@ func First(g *graph.Graph) model.Model {
 			return true
 		})
 	}
-	return nest(g, clique)
+	return clique
 }
 
-// nest returns the model of an ordered clique: its intervals lie one inside
-// the other, and every other vertex is a dot as deep inside as its edges allow.
-func nest(g *graph.Graph, clique []int32) model.Model {
-	n := g.NumVertices()
-	depth := make([]int32, n)
-	for i, v := range clique {
+// depths returns how many of the first hubs each vertex is adjacent to, or -1 for a hub.
+func depths(g *graph.Graph, hubs []int32) []int32 {
+	depth := make([]int32, g.NumVertices())
+	for i, v := range hubs {
 		for _, u := range g.Neighbors(int(v)) {
 			if depth[u] == int32(i) {
 				depth[u]++
@@ -54,6 +54,13 @@ func nest(g *graph.Graph, clique []int32) model.Model {
 		}
 		depth[v] = -1
 	}
+	return depth
+}
+
+// nest returns the model of an ordered clique: its intervals lie one inside
+// the other, and every other vertex is a dot as deep inside as its edges allow.
+func nest(g *graph.Graph, clique []int32) model.Model {
+	n, depth := g.NumVertices(), depths(g, clique)
 	next := make([]int, len(clique)+1) // by depth: first the number of dots, then where the next goes
 	for _, d := range depth {
 		if d >= 0 {

@@ -13,11 +13,9 @@ type subsets struct {
 	graph *graph.Graph
 	// Each edge is listed at its end of lower degree, so that a set with a hub
 	// in it does not pay for the hub's edges.
-	offsets []int32
-	upward  []link
-	// The weight that all edges have at most, and whether they all have it.
-	heaviest int64
-	uniform  bool
+	offsets  []int32
+	upward   []link
+	heaviest int64 // of all edges
 
 	depth int32
 	level []int32 // how many sets of the stack hold the vertex
@@ -38,7 +36,7 @@ type link struct{ vertex, edge int32 }
 func newSubsets(g *graph.Graph) *subsets {
 	n := g.NumVertices()
 	s := &subsets{
-		graph: g, offsets: make([]int32, n+1), upward: make([]link, 0, g.NumEdges()), uniform: true,
+		graph: g, offsets: make([]int32, n+1), upward: make([]link, 0, g.NumEdges()),
 		level: make([]int32, n), degree: make([]int32, n), weight: make([]int64, n), colour: make([]int32, n),
 		byColour: make([]int64, n+1), marks: make([]bool, n+1), work: 20 * (n + g.NumEdges()),
 	}
@@ -52,7 +50,6 @@ func newSubsets(g *graph.Graph) *subsets {
 	}
 	for e := range g.NumEdges() {
 		s.heaviest = max(s.heaviest, g.Units(e))
-		s.uniform = s.uniform && g.Units(e) == g.Units(0)
 	}
 	return s
 }

@@ -68,17 +68,20 @@ var Engine = engine.Engine{
 			(!needsEager(p) || rulesOf[p.Class].choice != nil)
 	},
 	Suits: func(p *problem.Problem) bool {
-		if needsEager(p) {
-			return p.Graph.NumVertices() <= maxSuitedEager
+		switch r := &rulesOf[p.Class]; {
+		case p.Kind == model.Completion && r.anyPairs: // components stay whole, which leaves little to choose
+			return true
+		case p.Kind == model.EdgeDeletion && r.deletion != nil:
+			return p.Graph.NumVertices() <= r.maxSuited
 		}
-		return p.Graph.NumVertices() <= rulesOf[p.Class].maxSuited
+		return p.Graph.NumVertices() <= maxSuitedOtherwise
 	},
 	Run:    Run,
 	Share:  func(s engine.Standing) float64 { return s.AsSearch(1.5) },
 	Direct: direct,
 }
 
-const maxSuitedEager = 22
+const maxSuitedOtherwise = 20
 
 func needsEager(p *problem.Problem) bool {
 	r := &rulesOf[p.Class]
