@@ -70,9 +70,17 @@ func newAnnealer(job *engine.Job) *annealer {
 
 func (a *annealer) cost() int64 { return a.total - a.kept }
 
+// best returns a best solution, or nil.
+func (a *annealer) best() model.Model {
+	if a.latest != nil && a.latestCost == a.job.Bounds().Upper {
+		return a.latest
+	}
+	return a.job.Bounds().Best
+}
+
 // adopt goes back to the best solution, whichever engine found it, or else to a greedy model.
 func (a *annealer) adopt() {
-	m := a.job.Bounds().Best
+	m := a.best()
 	if m == nil {
 		m = first(a.job.Problem, a.job.Machine().Stopped)
 	}
@@ -107,7 +115,7 @@ func (a *annealer) coolAll(hot float64, work int64) bool {
 	penalty := a.mean * a.between(1, 3*max(1, hot))
 	for i, start := 0, a.job.Spent(); a.job.Spent() < start+work; i++ {
 		done := float64(a.job.Spent()-start) / float64(work)
-		a.temperature = a.mean * hot * math.Pow(cold/hot, done)
+		a.temperature = a.mean * cooling(hot, done)
 		if soft && i%sweepsPerReorient == 0 {
 			a.pairs.setPenalty(int64(min(math.Ceil(penalty*math.Pow(stiffening, done)), float64(a.pairs.prices.hard/2))))
 		}
@@ -122,6 +130,20 @@ func (a *annealer) coolAll(hot float64, work int64) bool {
 		a.pairs.setPenalty(a.pairs.prices.hard)
 	}
 	return a.cool(a.all, a.mean, cold, 1)
+}
+
+// cooling returns the temperature once a part of the work is done. It spends
+// most on the first tenfold fall, below which little changes any more.
+func cooling(hot, done float64) float64 {
+	const slowPart, slowFall = 0.85, 10
+	knee := hot / slowFall
+	switch {
+	case knee < cold:
+		return hot * math.Pow(cold/hot, done)
+	case done < slowPart:
+		return hot * math.Pow(knee/hot, done/slowPart)
+	}
+	return knee * math.Pow(cold/knee, (done-slowPart)/(1-slowPart))
 }
 
 // sweep moves each vertex that is not settled. The others can only make

@@ -6,7 +6,6 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/class"
-	"github.com/whittle-solver/whittle/internal/class/recognize"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -14,27 +13,24 @@ import (
 // A layout moves one vertex at a time, so it can hardly join two long pieces.
 // The strategies here get that from the search for a related problem.
 
-// borrowed returns those that suit the problem.
-func (a *annealer) borrowed() (strategies []strategy) {
-	const small = 64 // vertices, of which the layouts make short work
-	p := a.job.Problem
-	if a.tuned || a.n <= small {
-		return nil
+// addBorrowed schedules those that suit the problem.
+func (a *annealer) addBorrowed() {
+	const small, thickDegree = 64, 6 // in a small graph the layouts need no help
+	p, inner := a.job.Problem, a.rules.inner
+	if !a.tuned && exchanges(a.job) {
+		a.add(a.exchange, 5)
+	}
+	if inner != nil && a.n > inner.beyond && (!a.tuned || inner.inDeletion) {
+		a.add(a.borrow(p.In(inner.class), inner.convert), 3)
 	}
 	switch {
-	case p.Kind == model.Editing && a.rules.deletion != nil:
-		strategies = append(strategies, a.prune)
-	case p.Kind.DeletesVertices() && a.rules.deletion != nil:
+	case a.n <= small || a.rules.deletion == nil:
+	case p.Kind == model.Editing:
+		a.add(a.prune, 2)
+	case p.Kind.DeletesVertices() && 2*a.g.NumEdges() > thickDegree*a.n:
 		cover := func(m model.Model) model.Model { return withoutLostEdges(p, slices.Clone(m)) }
-		strategies = append(strategies, a.borrow(problem.Deletion(a.g, p.Class), cover))
+		a.add(a.borrow(problem.Deletion(a.g, p.Class), cover), 1)
 	}
-	if inner := a.rules.inner; inner != nil {
-		strategies = append(strategies, a.borrow(p.In(inner.class), inner.convert))
-	}
-	if p.Kind.DeletesVertices() {
-		strategies = append(strategies, a.readmit)
-	}
-	return strategies
 }
 
 // borrow returns a strategy that goes on with the search for another problem,
@@ -43,19 +39,21 @@ func (a *annealer) borrow(p *problem.Problem, convert func(model.Model) model.Mo
 	job := a.job.Sub(p, math.MaxInt64)
 	var other *annealer
 	return func(work int64) bool {
-		upper := job.Bounds().Upper
+		upper, end, more := job.Bounds().Upper, job.Spent()+work, job.Spend(0)
 		if other == nil {
 			OfferFirst(job)
 			offerOrders(job)
 			other = newAnnealer(job)
-			other.begin()
-		} else if !job.Bounds().Closed() {
-			other.turn()
+			more = other.begin()
+		}
+		for more && job.Spent() < end {
+			more = other.turn()
 		}
 		if other.offer(); job.Bounds().Upper == upper {
 			return a.spend()
 		}
 		a.state.load(convert(job.Bounds().Best))
+		a.offer()
 		return a.polish(work / 2)
 	}
 }
@@ -103,33 +101,13 @@ func withAddedEdges(p *problem.Problem, m model.Model) *graph.Graph {
 	return filled
 }
 
-// readmit asks the recogniser about one deleted vertex after another, since
-// it may fit in another model of those that stay.
-func (a *annealer) readmit(work int64) bool {
-	m := a.state.model()
-	fits := func() (stay []int32, of model.Model) {
-		stay = slices.DeleteFunc(vertices(a.n), func(v int32) bool { return m[v].IsRemoved() })
-		of, ok, _ := recognize.ModelWithin(a.g.Induced(stay), a.job.Class, a.job.Spend)
-		if a.work += int(a.pass / 2); !ok {
-			return nil, nil
-		}
-		return stay, of
-	}
-	end := a.job.Spent() + work
-	for _, v := range a.job.Rand.Perm(a.n) {
-		if !m[v].IsRemoved() {
-			continue
-		}
-		m[v] = model.Object{}
-		stay, of := fits()
-		m[v] = model.Removed()
-		for i, u := range stay {
-			m[u] = of[i]
-		}
-		if !a.spend() || a.job.Spent() > end {
-			break
+// exchange hands the best solution to an [exchanger].
+func (a *annealer) exchange(work int64) bool {
+	if best := a.best(); best != nil {
+		if m := newExchanger(a.job, best).run(work); m != nil {
+			a.state.load(m)
+			a.offer()
 		}
 	}
-	a.state.load(m)
-	return a.refine(work / 2)
+	return a.refine(work / 4)
 }

@@ -9,20 +9,27 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// eliminationForest returns a trivially perfect supergraph. In order of rising
-// degree, each vertex goes on top of the trees that hold its neighbours. Ties
-// are scattered, since a path taken from one end would become a clique.
+// eliminationForest returns a trivially perfect supergraph. It eliminates by rising
+// degree. Ties are scattered, since a path taken from one end would become a clique.
 func eliminationForest(p *problem.Problem) model.Model {
 	g := p.Graph
 	order := sortedByKey(vertices(g.NumVertices()), func(v int32) uint64 {
 		return uint64(g.Degree(int(v)))<<32 | uint64(^bits.Reverse32(uint32(v)*0x9e3779b1>>8))
 	})
+	return nestedModel(eliminate(g, order, func(_, _ int32) bool { return true }))
+}
+
+// eliminate puts each vertex v in turn on top of the trees that hold a neighbour u that counts, and returns the parents.
+func eliminate(g *graph.Graph, order []int32, counts func(u, v int32) bool) []int32 {
 	parent := slices.Repeat([]int32{none}, len(order))
 	above := slices.Clone(parent) // of a placed vertex: an ancestor, or itself if it is a root
 	for _, v := range order {
 		above[v] = v
 		for _, u := range g.Neighbors(int(v)) {
-			for above[u] != none && u != v {
+			if above[u] == none || !counts(u, v) {
+				continue
+			}
+			for u != v {
 				if above[u] == u {
 					parent[u], above[u] = v, v
 				}
@@ -30,7 +37,7 @@ func eliminationForest(p *problem.Problem) model.Model {
 			}
 		}
 	}
-	return nestedModel(parent)
+	return parent
 }
 
 // thresholdSupergraph adds the vertices in order of rising degree, each

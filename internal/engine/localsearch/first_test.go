@@ -59,7 +59,7 @@ func trueCost(t *testing.T, p *problem.Problem, m model.Model) (cost int64) {
 	if p.Graph.TwoMode() {
 		g, err = g.AsTwoMode(p.Graph.NumRows())
 	}
-	if err == nil && p.Class <= model.CircularArc {
+	if err == nil {
 		err = verify.Model(g.Induced(stay), p.Class, objects)
 	}
 	if err != nil {

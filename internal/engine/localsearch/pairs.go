@@ -128,8 +128,12 @@ func (s *pairs) move(v int32) {
 	s.forget()
 }
 
-// reorient has nothing to do: moves treat both directions alike.
-func (s *pairs) reorient() {}
+// reorient has only a forest to work on: the other layouts treat both directions alike.
+func (s *pairs) reorient() {
+	if t, ok := s.layout.(*tree); ok {
+		s.load(t.separated())
+	}
+}
 
 func (s *pairs) commit() {
 	s.layout.commit()

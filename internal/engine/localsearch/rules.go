@@ -32,8 +32,10 @@ type rules struct {
 }
 
 type inner struct {
-	class   model.Class
-	convert func(model.Model) model.Model
+	class      model.Class
+	convert    func(model.Model) model.Model
+	beyond     int  // the vertices from which it pays
+	inDeletion bool // faster even than the state that is tuned for edge deletion
 }
 
 var rulesByClass = map[model.Class]*rules{
@@ -48,7 +50,7 @@ var rulesByClass = map[model.Class]*rules{
 		deletion: func(b *base) state { return newLists(b, model.ProperInterval) },
 	},
 	model.CircularArc: {
-		apart: dots, fit: fitIntervals, layout: newArcs, inner: &inner{model.Interval, slices.Clone[model.Model]},
+		apart: dots, fit: fitIntervals, layout: newArcs, inner: &inner{model.Interval, slices.Clone[model.Model], 64, false},
 		subgraph: swept, backbone: true, supergraph: alongSearch(fitIntervals),
 		deletion: func(b *base) state { return newLists(b, model.CircularArc) },
 	},
@@ -64,12 +66,12 @@ var rulesByClass = map[model.Class]*rules{
 		supergraph: thresholdSupergraph,
 	},
 	model.Permutation: {
-		apart: dots, layout: newChords(true), inner: &inner{model.TriviallyPerfect, slices.Clone[model.Model]},
+		apart: dots, layout: newChords(true), inner: &inner{model.TriviallyPerfect, slices.Clone[model.Model], 1000, true},
 		subgraph: swept, backbone: true, supergraph: eliminationForest, // nested intervals, read as segments, cross
 		deletion: func(b *base) state { return newDiagram(b) },
 	},
 	model.Circle: {
-		apart: dots, layout: newChords(false), inner: &inner{model.Permutation, asChords},
+		apart: dots, layout: newChords(false), inner: &inner{model.Permutation, asChords, 64, true},
 		subgraph:   greedyChords,
 		supergraph: func(p *problem.Problem) model.Model { return asChords(eliminationForest(p)) },
 	},

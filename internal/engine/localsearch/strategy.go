@@ -13,93 +13,51 @@ const (
 	frozen  = 0.015 // only breaks ties
 	cold    = 0.12  // now and then gives up an edge
 	warm    = 0.3
-	melting = 3
+	hottest = 3 // in a small region
 )
-
-// schedule is where an annealer stands in its round of strategies.
-type schedule struct {
-	strategies []strategy
-	next       int
-	repeats    int
-	budget     float64
-}
-
-func (a *annealer) run() {
-	defer a.offer()
-	for more := a.begin(); more; {
-		more = a.turn()
-	}
-}
-
-func (a *annealer) begin() bool {
-	const firstPasses = 150
-	a.schedule = schedule{strategies: a.suitable(), budget: float64(firstPasses * a.pass)}
-	a.adopt()
-	return a.polish(int64(a.budget))
-}
-
-// turn runs the next strategy. One that improves the best solution goes again, and each round gets more work.
-func (a *annealer) turn() bool {
-	const growth, maxRepeats = 1.3, 3
-	upper := a.job.Bounds().Upper
-	if a.cost() > upper>>a.shift && a.job.Bounds().Best != nil {
-		a.adopt()
-	}
-	more := a.strategies[a.next](int64(a.budget))
-	a.offer()
-	if a.repeats++; a.repeats == maxRepeats || a.job.Bounds().Upper == upper {
-		if a.next, a.repeats = (a.next+1)%len(a.strategies), 0; a.next == 0 {
-			a.budget *= growth
-		}
-	}
-	return more
-}
-
-// strategy does about so much work.
-type strategy func(work int64) bool
-
-func (a *annealer) suitable() []strategy {
-	const smallPass = 1_000_000 // beyond this, strategies that rebuild everything do not pay
-	strategies := append(a.borrowed(), a.reheat, a.refine)
-	if a.pass <= smallPass {
-		if strategies = append(strategies, a.restart); a.tuned {
-			strategies = append(strategies, a.promote)
-		}
-	}
-	return strategies
-}
 
 // polish improves a solution that has just been loaded.
 func (a *annealer) polish(work int64) bool { return a.cool(a.all, a.mean, cold, 4) && a.refine(work) }
 
-// softening returns the temperature at which the solution starts to flow. The more
-// edges hold each vertex in place, the higher it is.
-func (a *annealer) softening() float64 {
-	edges, spread := float64(a.g.NumEdges()), 1.0
-	switch {
-	case a.tuned:
-		edges = min(edges, float64(a.kept)/a.mean)
-	case a.job.Kind.DeletesVertices():
+// melting returns the temperature at which the solution loses its shape. The
+// more edges hold a vertex in place the higher it is, and hubs count for more.
+func (a *annealer) melting() float64 {
+	const perNeighbor, inCompletion = 0.16, 3
+	if a.job.Kind.DeletesVertices() {
 		return warm
-	case !a.job.Kind.DeletesEdges():
-		edges += min(float64(a.cost())/a.mean, float64(a.n)*float64(a.n)/2)
-		fallthrough
-	default:
-		spread = a.between(0.5, 2)
 	}
-	return spread * warm * math.Pow(max(1, edges/float64(a.n)), 0.8)
+	var squares float64
+	for v := range a.n {
+		squares += float64(a.g.Degree(v)) * float64(a.g.Degree(v))
+	}
+	degree := math.Sqrt(squares / float64(a.n))
+	if a.job.Kind == model.Completion {
+		degree = inCompletion * (degree + min(2*float64(a.cost())/a.mean/float64(a.n), float64(a.n)))
+	}
+	return max(warm, perNeighbor*degree)
 }
 
-// reheat anneals the whole solution.
+// reheat anneals the whole solution, from a temperature that leaves it its shape.
 func (a *annealer) reheat(work int64) bool {
-	return a.coolAll(a.softening(), work) && a.refine(work/2)
+	return a.coolAll(max(warm, a.melting()*a.between(0.2, 0.6)), work) && a.refine(work/2)
 }
 
-// restart anneals from a random order.
+// melt anneals it from one that does not. That needs time, and pays for it on dense graphs.
+func (a *annealer) melt(work int64) bool {
+	return a.coolAll(a.melting()*a.between(0.7, 2), 4*work) && a.refine(work)
+}
+
+// restart anneals from random orders, for a short while each.
 func (a *annealer) restart(work int64) bool {
-	hot := a.softening() * a.between(1, 4)
-	a.state.load(withoutLostEdges(a.job.Problem, a.rules.apart(a.g, a.job.Rand.Perm(a.n))))
-	return a.coolAll(hot, work) && a.refine(work/2)
+	hot := a.melting()
+	for end := a.job.Spent() + 2*work; a.job.Spent() < end; a.offer() {
+		a.state.load(withoutLostEdges(a.job.Problem, a.rules.apart(a.g, a.job.Rand.Perm(a.n))))
+		brief := int64(a.between(float64(firstPasses*a.pass), float64(work)))
+		if !a.coolAll(max(warm, hot*a.between(0.4, 3)), brief) || !a.refine(brief/2) {
+			return false
+		}
+	}
+	return true
 }
 
 // refine anneals one small region after another, and takes back each attempt
@@ -144,7 +102,7 @@ func (a *annealer) retry() bool {
 	if a.tuned {
 		unit = float64(max(1, a.units(seed)))
 	}
-	more := a.cool(region, unit, a.between(warm, melting), int(a.between(2, 12)))
+	more := a.cool(region, unit, a.between(warm, hottest), int(a.between(2, 12)))
 	if a.kept < kept {
 		a.state.rollBack()
 	}

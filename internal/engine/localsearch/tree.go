@@ -87,6 +87,16 @@ func (t *tree) model() model.Model {
 	return nestedModel(parent)
 }
 
+// separated returns a model with the same edges of the graph, in which each
+// subtree is connected by them. No move can part a subtree that is not.
+func (t *tree) separated() model.Model {
+	m := t.model()
+	order, _ := parentsOf(m)
+	slices.Reverse(order)
+	t.work += 60*t.n + 8*t.g.NumEdges()
+	return nestedModel(eliminate(t.g, order, func(u, v int32) bool { return m[v][0] < m[u][0] && m[u][1] < m[v][1] }))
+}
+
 // edit returns a node that is about to change.
 func (t *tree) edit(v int32) *node {
 	t.saved.note(v, t.nodes[v])
