@@ -3,44 +3,41 @@ package graphio
 import (
 	"bytes"
 	"errors"
-	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
 
-// hugeCount matches what may be a legal count of millions of vertices, which only slows fuzzing down.
-var hugeCount = regexp.MustCompile(`[1-9][0-9]{5}|~\x00*~`)
+// checkError asks that any failure name the file, and be harmless to a terminal.
+func checkError(t *testing.T, err error, name string) {
+	t.Helper()
+	if located, ok := errors.AsType[*Error](err); err != nil && (!ok || located.File != name || strings.Contains(err.Error(), "\x1b")) {
+		t.Fatalf("a bad error: %q", err)
+	}
+}
 
 // fuzzFormat checks that any input gives a located error, or a graph that
 // survives being written and read again.
 func fuzzFormat(f *testing.F, name string, seeds ...Format) {
 	for _, c := range goodCases {
-		for _, format := range seeds {
-			if c.format == format {
-				f.Add([]byte(c.text), c.opts.Weights, c.opts.Incidence, uint8(0))
-			}
+		if slices.Contains(seeds, c.format) && len(c.text) < 1000 {
+			f.Add([]byte(c.text), c.opts.Weights, c.opts.Incidence || c.opts.TwoMode, uint8(0))
 		}
 	}
-	f.Fuzz(func(t *testing.T, text []byte, weights, incidence bool, columns uint8) {
-		if hugeCount.Match(text) {
-			t.Skip()
-		}
-		opts := Options{Weights: weights, Incidence: incidence}
-		if choices := []string{"", "a", "1", "3"}; columns >= 192 { // mostly left alone, as few formats take them
-			opts.Source, opts.Target, opts.WeightColumn = choices[columns%4], choices[columns/4%4], choices[columns/16%4]
+	f.Fuzz(func(t *testing.T, text []byte, weights, sides bool, flags uint8) {
+		opts := Options{Weights: weights, Incidence: sides && flags%2 == 0, TwoMode: sides && flags%2 == 1, Transpose: sides && flags&2 != 0, MemoryLimit: 1}
+		switch choices := []string{"", "a", "1", "3"}; { // mostly left alone, as few formats take them
+		case flags >= 192:
+			opts.Source, opts.Target, opts.WeightColumn = choices[flags%4], choices[flags/4%4], choices[flags/16%4]
+		case flags >= 128:
+			opts.SkipColumns, opts.Header = choices[flags/4%4], []Header{WithHeader, NoHeader, "", ""}[flags/16%4]
 		}
 		input, err := Read(bytes.NewReader(text), name, opts)
-		if err != nil {
-			if located, ok := errors.AsType[*Error](err); !ok || located.File != name || strings.Contains(err.Error(), "\x1b") {
-				t.Fatalf("a bad error: %q", err)
-			}
-			return
-		}
 		var again bytes.Buffer
-		if input.Graph.NumVertices() > 1000 || Write(&again, input.Graph, input.Format) != nil {
+		if checkError(t, err, name); err != nil || input.Graph.NumVertices() > 1000 || Write(&again, input.Graph, input.Format) != nil {
 			return
 		}
-		back, err := Read(bytes.NewReader(again.Bytes()), name, Options{Format: input.Format, Weights: input.Graph.Weighted()})
+		back, err := Read(bytes.NewReader(again.Bytes()), name, Options{Format: input.Format, Weights: input.Graph.Weighted(), TwoMode: opts.TwoMode})
 		if err != nil {
 			t.Fatalf("%v in %q", err, &again)
 		}
@@ -67,3 +64,13 @@ func FuzzDOT(f *testing.F)           { fuzzFormat(f, "g.dot", DOT) }
 func FuzzPajek(f *testing.F)         { fuzzFormat(f, "g.net", Pajek) }
 func FuzzSIF(f *testing.F)           { fuzzFormat(f, "g.sif", SIF) }
 func FuzzJSON(f *testing.F)          { fuzzFormat(f, "g.json", JSON) }
+func FuzzPAF(f *testing.F)           { fuzzFormat(f, "g.paf", PAF) }
+func FuzzGFA(f *testing.F)           { fuzzFormat(f, "g.gfa", GFA) }
+
+func FuzzBioGRID(f *testing.F) {
+	f.Add(tabs("7 1 2 11 12 A B 0.5 -\n8 2 3 12 13 B A 2 -\n"), true)
+	f.Fuzz(func(t *testing.T, rows string, weights bool) {
+		_, err := Read(strings.NewReader(bioGRIDHeader+rows), "g", Options{Weights: weights})
+		checkError(t, err, "g")
+	})
+}

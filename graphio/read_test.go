@@ -34,6 +34,8 @@ var (
 	plain    = Options{}
 	weighted = Options{Weights: true}
 	sharing  = Options{Weights: true, Incidence: true}
+	twoMode  = Options{Weights: true, TwoMode: true}
+	lists    = Options{Format: AdjacencyList}
 )
 
 type goodCase struct {
@@ -44,7 +46,9 @@ type goodCase struct {
 }
 
 // goodCases are read without a name, so the content alone must tell the format.
-var goodCases = []goodCase{
+var goodCases = slices.Concat(classicCases, overlapCases, tableCases, attributeCases)
+
+var classicCases = []goodCase{
 	{"c note\np tw 4 2\n1 2\nc more\n\n2\t3 \n", plain, PACE, "1-2 2-3 4"},
 	{"p tw 0 0\n", plain, PACE, ""},
 	{"p edge 3 3\nn 1 5\ne 1 2\ne 2 1\ne 3 3\n", plain, DIMACS, "1-2 3"},
@@ -159,11 +163,13 @@ func TestRead(t *testing.T) {
 	}
 }
 
-var badCases = []struct {
+type badCase struct {
 	name, text string
 	opts       Options
 	want       string
-}{
+}
+
+var badCases = []badCase{
 	{"g", "", plain, "g: the input holds no graph"},
 	{"g.gr", "", plain, "header"},
 	{"g", "p tw 2 1\n0 1\n", plain, "g:2: vertex 0 is out of range"},
@@ -233,7 +239,7 @@ var badCases = []struct {
 }
 
 func TestRefuse(t *testing.T) {
-	for _, c := range badCases {
+	for _, c := range slices.Concat(badCases, misleadingCases) {
 		_, err := Read(strings.NewReader(c.text), c.name, c.opts)
 		if located, ok := errors.AsType[*Error](err); !ok || located.File != c.name || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%.80q: got %v, want %q", c.text, err, c.want)

@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"bytes"
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
@@ -206,5 +207,27 @@ func BenchmarkTenMillionEdges(b *testing.B) {
 				must(b, err)
 			}
 		})
+	}
+}
+
+func TestPaddedAndUnsupportedCompression(t *testing.T) {
+	var packed bytes.Buffer
+	for _, text := range []string{"a b\n", "b c\n"} {
+		w := gzip.NewWriter(&packed)
+		_, err := io.WriteString(w, text)
+		must(t, errors.Join(err, w.Close()))
+		packed.Write(make([]byte, 700))
+	}
+	if got := describe(mustRead(t, packed.String(), plain).Graph); got != "a-b b-c" {
+		t.Errorf("got %s", got)
+	}
+	for text, want := range map[string]string{
+		packed.String() + "trailing text":           "damaged",
+		"\x28\xb5\x2f\xfd\x00\xa8\x21\x00\x00a b\n": "not supported", // zstd --long=31
+		"\xfd\x37\x7a\x58\x5a\x00\x00\x00\xff\x12\xd9\x41\x02\x01\x04\x00\x21\x01\x16\x00\x0d\x86\x35\x1f": "not supported", // xz --x86 --lzma2
+	} {
+		if _, err := Read(strings.NewReader(text), "-", plain); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.20q: got %v, want %q", text, err, want)
+		}
 	}
 }

@@ -2,6 +2,7 @@ package treedec_test
 
 import (
 	"bytes"
+	"compress/gzip"
 	"errors"
 	"io"
 	"os"
@@ -30,8 +31,14 @@ func written(t *testing.T, d *treedec.Decomposition) string {
 }
 
 func TestLayoutDoesNotMatter(t *testing.T) {
+	var packed strings.Builder
+	w := gzip.NewWriter(&packed)
+	if _, err := io.WriteString(w, strict); err != nil || w.Close() != nil {
+		t.Fatal("gzip failed")
+	}
 	for name, text := range map[string]string{
 		"strict":    strict,
+		"gzip":      packed.String(),
 		"windows":   "\ufeff" + strings.ReplaceAll(strict, "\n", "\r\n"),
 		"utf-16":    "\xff\xfe" + strings.Join(strings.Split(strict, ""), "\x00") + "\x00",
 		"comments":  "c one\n\ncomment\n" + strict + "\nc",

@@ -71,6 +71,12 @@ def from_igraph(h, key):
     return g
 
 
+def node_link(stem, key):
+    """Reads the edges under one key, as old or current networkx does, with whichever is installed."""
+    data = json.loads(Path(f"{stem}.json").read_text())
+    return nx.node_link_graph({**data, "links": data[key], "edges": data[key]})
+
+
 def read(stem, truth):
     names = truth["names"]
 
@@ -82,6 +88,8 @@ def read(stem, truth):
         "nx graphml": nx.read_graphml(f"{stem}.graphml"),
         "nx gexf": nx.read_gexf(f"{stem}.gexf"),
         "nx json": nx.node_link_graph(json.loads(Path(f"{stem}.json").read_text())),
+        "nx json links": node_link(stem, "links"),
+        "nx json edges": node_link(stem, "edges"),
         "nx graph6": numbered(nx.read_graph6(f"{stem}.graph6")),
         "nx sparse6": numbered(nx.read_sparse6(f"{stem}.sparse6")),
         "nx mtx": numbered(nx.Graph(scipy.io.mmread(f"{stem}.mtx"))),

@@ -13,6 +13,9 @@ import (
 func findDelimiter(text string, named parse.Format) byte {
 	words := sampleRows(text, blanks)
 	networkx := scan.Every(words[len(words)/2:], isNetworkxRow)
+	if len(words) > 0 && scan.At(words[0].cells, 0) == "[,1]" { // R has printed a matrix
+		return blanks
+	}
 	wordsSplit, _ := countSplit(words)
 	best, bestScore := byte(blanks), 0
 	for _, delimiter := range []byte{'\t', ';', ',', '|'} {

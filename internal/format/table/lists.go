@@ -44,28 +44,32 @@ func (t *table) hasListHeader() bool {
 func findListDelimiter(text string) byte {
 	words := sampleRows(text, blanks)
 	wordsSplit, _ := countSplit(words)
-	best, bestScore := byte(blanks), recurring(words)
+	best, bestScore := byte(blanks), recurring(words, "")
 	for _, delimiter := range []byte{'|', ',', ';', '\t'} {
 		if !occursUnquoted(text, delimiter) || slices.ContainsFunc(words, isNetworkxRow) {
 			continue
 		}
+		if recurring(words, string(delimiter)) > 0 { // it is part of names such as 0,1
+			continue
+		}
 		rows := sampleRows(text, delimiter)
 		split, _ := countSplit(rows)
-		if score := recurring(rows); split > 0 && (score > bestScore || score == bestScore && 2*split > wordsSplit) {
+		if score := recurring(rows, ""); split > 0 && (score > bestScore || score == bestScore && 2*split > wordsSplit) {
 			best, bestScore = delimiter, score
 		}
 	}
 	return best
 }
 
-func recurring(rows []row) (n int) {
+// recurring counts the names with the given part inside that start one row and stand later in another.
+func recurring(rows []row, part string) (n int) {
 	firsts := map[string]bool{}
 	for _, r := range rows {
 		firsts[scan.At(r.cells, 0)] = true
 	}
 	for _, r := range rows {
 		for _, cell := range r.cells[min(1, len(r.cells)):] {
-			if firsts[cell] {
+			if firsts[cell] && strings.Contains(strings.Trim(cell, part), part) {
 				firsts[cell], n = false, n+1
 			}
 		}

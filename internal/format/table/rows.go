@@ -159,7 +159,8 @@ func (r *rowReader) cutQuoted(line string) (cell, rest string, more bool) {
 		if !found {
 			text.WriteString(before + "\n")
 			if int64(text.Len()) > r.text.Room()/3 {
-				break
+				r.err = scan.ErrorAt(start, "a quote is opened and not closed: %w", r.text.Exceeded())
+				return "", "", false
 			}
 			if rest, more = r.text.Next(); !more {
 				break

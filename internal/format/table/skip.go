@@ -42,13 +42,19 @@ func (t *table) findSkipped(list string) (columns []int, err error) {
 	if findHeading(header, list) < 0 {
 		names.split(list)
 	}
+	find := func(name string) (int, error) {
+		if number, err := strconv.Atoi(name); err == nil && 1 <= number && number <= len(header) {
+			return number - 1, nil // the first row may be data, and hold that very number
+		}
+		return t.column(header, "--skip-columns", name)
+	}
 	for _, name := range names.cells {
 		from, to, isRange := strings.Cut(name, "-")
 		if !isRange || findHeading(header, name) >= 0 || !scan.IsDigits(from) || !scan.IsDigits(to) {
 			from, to = name, name
 		}
-		first, firstErr := t.column(header, "--skip-columns", from)
-		last, lastErr := t.column(header, "--skip-columns", to)
+		first, firstErr := find(from)
+		last, lastErr := find(to)
 		if err := cmp.Or(firstErr, lastErr); err != nil {
 			return nil, err
 		}

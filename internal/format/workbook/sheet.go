@@ -50,36 +50,37 @@ func unescape(text string) string {
 type cell struct {
 	Place   string    `xml:"r,attr"`
 	Type    string    `xml:"t,attr"`
-	Value   string    `xml:"v"`
+	Stored  *string   `xml:"v"`
 	Inline  richText  `xml:"is"`
 	Formula *struct{} `xml:"f"`
 }
 
 // text returns a cell's value in full, however the sheet displays it.
 func (b *book) text(c cell) (string, error) {
+	value := *cmp.Or(c.Stored, new(string))
 	switch {
 	case c.Type == "inlineStr":
 		return c.Inline.String(), nil
-	case c.Type == "str":
-		return unescape(c.Value), nil
-	case c.Value == "" && c.Formula != nil:
+	case c.Type == "str" && c.Stored != nil:
+		return unescape(value), nil
+	case value == "" && c.Formula != nil:
 		return "", fmt.Errorf("the formula in cell %s was never calculated: open the workbook in a spreadsheet program and save it", scan.Quoted(c.Place))
-	case c.Value == "":
+	case value == "":
 		return "", nil
 	case c.Type == "s":
-		i, err := strconv.Atoi(strings.TrimSpace(c.Value))
+		i, err := strconv.Atoi(strings.TrimSpace(value))
 		if err != nil || i < 0 || i >= len(b.strings) {
 			return "", damaged(errors.New("a cell's text is missing"))
 		}
 		return b.strings[i], nil
 	case c.Type == "b":
-		return strconv.FormatBool(c.Value == "1" || c.Value == "true"), nil
-	case (c.Type == "" || c.Type == "n") && !scan.IsDigits(c.Value):
-		if x, err := strconv.ParseFloat(c.Value, 64); err == nil { // Excel stores 2.3 as 2.2999999999999998
+		return strconv.FormatBool(value == "1" || value == "true"), nil
+	case (c.Type == "" || c.Type == "n") && !scan.IsDigits(value):
+		if x, err := strconv.ParseFloat(value, 64); err == nil { // Excel stores 2.3 as 2.2999999999999998
 			return strconv.FormatFloat(x, 'f', -1, 64), nil
 		}
 	}
-	return c.Value, nil
+	return value, nil
 }
 
 // A sheetReader places cells, which need not say where they stand.
