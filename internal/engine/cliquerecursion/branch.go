@@ -1,6 +1,11 @@
 package cliquerecursion
 
-import "github.com/whittle-solver/whittle/graph"
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/whittle-solver/whittle/graph"
+)
 
 // branches returns the vertices of the measured set that might, as the first
 // of a clique, keep more than need of the set's total weight.
@@ -35,30 +40,41 @@ func (s *subsets) paint(set []int32) {
 	}
 }
 
-// boundAround bounds what can be kept among the neighbours of v, in two ways:
-// each edge has two ends there, and each kept edge has an end in the clique,
-// which holds at most one vertex of each colour.
+// boundAround bounds what can be kept among the neighbours of v, in three ways.
+// Each edge has two ends there. Each kept edge has an end in the clique, which holds
+// at most one vertex of each colour. And such a vertex shuts out all of its colour
+// from then on, so it is best if the small colours come first.
 func (s *subsets) boundAround(v int32, set []int32) int64 {
-	others := int64(s.degree[v] - 1)
-	most := int64(graph.MaxUnits) // that one neighbour's edges to the others weigh
-	if others == 0 || s.heaviest < most/others {
-		most = others * s.heaviest
-	}
+	most := times(int64(s.degree[v]-1), s.heaviest) // that one neighbour's edges to the others weigh
 	var ends, clique int64
 	colours := s.scratch[:0]
 	s.eachNeighbor(v, set, func(u, edge int32) {
 		w, c := min(most, s.weight[u]-s.graph.Units(int(edge))), s.colour[u]
-		ends += w
-		if w > s.byColour[c] {
-			clique += w - s.byColour[c]
-			s.byColour[c], colours = w, append(colours, c)
+		class := &s.byColour[c]
+		if class.size++; class.size == 1 {
+			colours = append(colours, c)
 		}
+		ends, clique, class.heaviest = ends+w, clique+max(0, w-class.heaviest), max(w, class.heaviest)
 	})
-	for _, c := range colours {
-		s.byColour[c] = 0
+	for i, c := range colours {
+		colours[i], s.byColour[c] = s.byColour[c].size, colourClass{}
 	}
 	s.scratch = colours
-	return min(ends/2, clique)
+	slices.Sort(colours)
+	var pairs int64
+	for left := int64(s.degree[v]); len(colours) > 0; colours = colours[1:] {
+		left -= int64(colours[0])
+		pairs += left
+	}
+	return min(ends/2, clique, times(pairs, s.heaviest))
+}
+
+// times multiplies a count by a weight, up to the most that all edges weigh.
+func times(count, weight int64) int64 {
+	if high, low := bits.Mul64(uint64(count), uint64(weight)); high == 0 && low < graph.MaxUnits {
+		return int64(low)
+	}
+	return graph.MaxUnits
 }
 
 // dominated reports whether a neighbour u of more weight (or the same, and a lower

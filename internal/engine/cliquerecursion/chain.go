@@ -27,11 +27,15 @@ type chainSearch struct {
 	work    int
 
 	// By vertex.
+	weight  []int64     // of all its edges
 	depth   []int32     // how many of the first hubs it is adjacent to
 	forfeit []int64     // the weight of those edges
 	barred  []int32     // how many reasons there are that it is not a later hub
 	tally   []candidate // scratch, all zero between uses
 }
+
+// maxCompared limits the steps that take time for pairs of candidates.
+const maxCompared = 64
 
 // candidate is a vertex with edges to the common neighbours of the hubs.
 type candidate struct {
@@ -52,6 +56,16 @@ func keepChain(job *engine.Job, g *graph.Graph) {
 	for v := range rows {
 		rows[v] = int32(v)
 	}
+	s.weight = weights(g)
+	var most int64 // every kept edge has an end next to the first hub
+	for hub := range n {
+		var around int64
+		for _, v := range g.Neighbors(hub) {
+			around += s.weight[v]
+		}
+		most = max(most, around)
+	}
+	job.Prove(g.TotalUnits() - most)
 	job.Offer(s.model(nil))
 	finished := s.explore(rows, 0)
 	if s.offer(); finished {
@@ -76,6 +90,13 @@ func (s *chainSearch) explore(common []int32, kept int64) bool {
 	if s.job.Spent()-s.offered > int64(100*(s.g.NumVertices()+s.g.NumEdges())) {
 		s.offer()
 	}
+	bound := kept
+	for _, v := range common {
+		bound += s.weight[v] - s.forfeit[v]
+	}
+	if bound <= s.best() {
+		return true
+	}
 	candidates := s.candidates(common)
 	work, bytes := s.work, int64(32*len(candidates)+4*len(common))
 	if s.work = 0; !s.job.Spend(work) || !s.job.Reserve(bytes) {
@@ -88,15 +109,15 @@ func (s *chainSearch) explore(common []int32, kept int64) bool {
 			break
 		}
 		// A vertex that drops no common neighbour may as well be the next hub, if it is one at all.
-		if !s.push(candidates[0], common, kept, nil) {
+		if !s.push(candidates[0], kept, nil) {
 			return false
 		}
 		s.barred[candidates[0].vertex]++
 		candidates = candidates[1:]
 	}
-	bound := kept + s.mostGain(candidates, len(common))
+	bound = kept + s.mostGain(candidates, len(common))
 	for i := 0; i < len(candidates) && bound > s.best(); i++ {
-		if !s.push(candidates[i], common, kept, candidates[:i]) {
+		if !s.push(candidates[i], kept, candidates[:i]) {
 			return false
 		}
 	}
@@ -157,7 +178,7 @@ func (s *chainSearch) mostGain(candidates []candidate, common int) (most int64) 
 		}
 	}
 	slices.Sort(inside)
-	if len(inside) > 64 {
+	if len(inside) > maxCompared {
 		return s.g.TotalUnits()
 	}
 	for turned := range len(inside) + 1 {
@@ -177,17 +198,9 @@ func (s *chainSearch) mostGain(candidates []candidate, common int) (most int64) 
 	return most
 }
 
-// times multiplies a count by a weight, up to the most that all edges weigh.
-func times(count, weight int64) int64 {
-	if weight >= 1<<30 && count > graph.MaxUnits/weight {
-		return graph.MaxUnits
-	}
-	return count * weight
-}
-
 // push explores with one more hub. Of the candidates that were tried before it, one
 // that is adjacent to all that stay common is no later hub, as it could go first.
-func (s *chainSearch) push(hub candidate, common []int32, kept int64, tried []candidate) bool {
+func (s *chainSearch) push(hub candidate, kept int64, tried []candidate) bool {
 	h, depth := int(hub.vertex), int32(len(s.hubs))
 	kept += hub.weight - s.forfeit[h]
 	own := s.depth[h]
@@ -202,7 +215,7 @@ func (s *chainSearch) push(hub candidate, common []int32, kept int64, tried []ca
 		}
 	}
 	var barred []int32
-	for _, c := range tried[:min(len(tried), 64)] {
+	for _, c := range tried[:min(len(tried), maxCompared)] {
 		if !slices.ContainsFunc(next, func(v int32) bool { s.work += 15; return v != c.vertex && !s.g.HasEdge(int(v), int(c.vertex)) }) {
 			barred = append(barred, c.vertex)
 			s.barred[c.vertex]++

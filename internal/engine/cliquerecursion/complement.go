@@ -28,19 +28,12 @@ func complement(job *engine.Job) *graph.Graph {
 			}
 		}
 	}
-	room, forbidden := int64(graph.MaxUnits), int64(0)
-	each(func(_, _ int, cost int64) {
-		if cost == problem.Forbidden {
-			forbidden++
-		} else {
-			room -= cost
-		}
-	})
+	penalty := penalty(job.Problem, func(visit func(int64)) { each(func(_, _ int, cost int64) { visit(cost) }) })
 	b := graph.NewBuilder(n, 0)
 	b.Grow(pairs)
 	each(func(u, v int, cost int64) {
 		if cost == problem.Forbidden {
-			cost = job.Soft(room / forbidden)
+			cost = penalty
 		}
 		b.AddWeightedEdge(u, v, graph.Whole(cost))
 	})
@@ -48,6 +41,19 @@ func complement(job *engine.Job) *graph.Graph {
 		return g
 	}
 	return nil
+}
+
+// penalty returns what a forbidden change among the given costs weighs: the ceiling, if their sum leaves room.
+func penalty(p *problem.Problem, costs func(visit func(int64))) int64 {
+	room, forbidden := int64(graph.MaxUnits), int64(0)
+	costs(func(cost int64) {
+		if cost == problem.Forbidden {
+			forbidden++
+		} else {
+			room -= cost
+		}
+	})
+	return p.Soft(room / max(forbidden, 1))
 }
 
 // invert turns a model from nest into one of the complement: from left to right,

@@ -15,13 +15,10 @@ func First(g *graph.Graph) model.Model { return nest(g, greedyClique(g)) }
 func greedyClique(g *graph.Graph) []int32 {
 	n := g.NumVertices()
 	set := make([]int32, n)
-	weight := make([]int64, n) // of the edges into the set
-	level := make([]int, n)    // how many vertices of the clique are neighbours
+	weight := weights(g)    // of the edges into the set
+	level := make([]int, n) // how many vertices of the clique are neighbours
 	for v := range set {
 		set[v] = int32(v)
-		for _, e := range g.Incident(v) {
-			weight[v] += g.Units(int(e))
-		}
 	}
 	var clique []int32
 	for len(set) > 0 {
@@ -41,6 +38,17 @@ func greedyClique(g *graph.Graph) []int32 {
 		})
 	}
 	return clique
+}
+
+// weights returns what the edges of each vertex weigh.
+func weights(g *graph.Graph) []int64 {
+	weight := make([]int64, g.NumVertices())
+	for v := range weight {
+		for _, e := range g.Incident(v) {
+			weight[v] += g.Units(int(e))
+		}
+	}
+	return weight
 }
 
 // depths returns how many of the first hubs each vertex is adjacent to, or -1 for a hub.

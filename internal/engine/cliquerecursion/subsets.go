@@ -26,9 +26,14 @@ type subsets struct {
 	weight []int64
 	colour []int32
 
-	byColour []int64 // scratch, all zero between uses
-	marks    []bool  // scratch, all false between uses
+	byColour []colourClass // scratch, all zero between uses
+	marks    []bool        // scratch, all false between uses
 	scratch  []int32
+}
+
+type colourClass struct {
+	size     int32
+	heaviest int64
 }
 
 type link struct{ vertex, edge int32 }
@@ -38,7 +43,7 @@ func newSubsets(g *graph.Graph) *subsets {
 	s := &subsets{
 		graph: g, offsets: make([]int32, n+1), upward: make([]link, 0, g.NumEdges()),
 		level: make([]int32, n), degree: make([]int32, n), weight: make([]int64, n), colour: make([]int32, n),
-		byColour: make([]int64, n+1), marks: make([]bool, n+1), work: 20 * (n + g.NumEdges()),
+		byColour: make([]colourClass, n+1), marks: make([]bool, n+1), work: 20 * (n + g.NumEdges()),
 	}
 	for v := range n {
 		for i, u := range g.Neighbors(v) {
