@@ -1,38 +1,100 @@
 package localsearch
 
 import (
+	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/problem"
 )
 
 // offerOrders offers starts that take longer than the first, for the classes that have an order.
 //
-// A long, thick interval graph with a few false edges leads a greedy sweep
-// astray, by starting in the middle or by following a false edge. So it goes by
-// the backbone: the edges whose ends share many neighbours. In a table the
-// spectral order does that work.
+// In a long, thick graph or table, a few false edges lead a greedy sweep astray
+// and fold the spectral order. So it goes by the backbone: the edges that lie on many short cycles.
 func offerOrders(job *engine.Job) {
-	const minDegree, maxDegree = 4, 200 // on average: thinner has no backbone, thicker takes too long
-	const tableRounds, backboneRounds = 100, 3
-	g, r := job.Graph, rulesByClass[job.Class]
-	if g.TwoMode() && r.fit != nil {
-		p := job.Problem
-		if p.Kind.DeletesVertices() {
-			p = problem.Deletion(g, p.Class)
-		}
-		job.Offer(withoutLostEdges(job.Problem, r.fit(p, averaged(g, breadthFirst(g), tableRounds, job.Spend))))
+	switch r := rulesByClass[job.Class]; {
+	case r.fit != nil && job.Graph.TwoMode():
+		offerSpectral(job, r)
+	case r.backbone && job.Kind.DeletesEdges():
+		offerBackbone(job, r)
 	}
-	if ends := 2 * g.NumEdges(); !r.backbone || !job.Kind.DeletesEdges() || ends < minDegree*g.NumVertices() || ends > maxDegree*g.NumVertices() {
+}
+
+func offerBackbone(job *engine.Job, r *rules) {
+	const minDegree, maxDegree = 4, 200 // on average: thinner has no backbone, thicker takes too long
+	const rounds = 3                    // the order of the search is right but for details
+	g := job.Graph
+	if ends := 2 * g.NumEdges(); ends < minDegree*g.NumVertices() || ends > maxDegree*g.NumVertices() {
 		return
 	}
 	if trusted := trustedEdges(job); trusted != nil {
 		backbone := g.Filter(func(e int) bool { return trusted[e] })
 		job.Offer(sweep(backbone, job.Class, append(farEnds(backbone), byDegree(backbone)...), job.Machine().Stopped))
 		if job.Kind.AddsEdges() && r.fit != nil {
-			job.Offer(r.fit(job.Problem, averaged(backbone, breadthFirst(backbone), backboneRounds, job.Spend)))
+			job.Offer(r.fit(job.Problem, averaged(backbone, breadthFirst(backbone), rounds, job.Spend)))
 		}
 		job.Spend(2 * firstWork(g))
 	}
+}
+
+func offerSpectral(job *engine.Job, r *rules) {
+	const sievings, cellVisits = 3, 100_000_000
+	g, p := job.Graph, job.Problem
+	if p.Kind.DeletesVertices() {
+		p = problem.Deletion(g, p.Class)
+	}
+	for range sievings {
+		if trusted := trustedCells(job, g); trusted != nil {
+			g = g.Filter(func(e int) bool { return trusted[e] })
+		}
+	}
+	rounds := min(g.NumVertices(), cellVisits/(1+g.NumEdges()+g.NumVertices()))
+	job.Offer(withoutLostEdges(job.Problem, r.fit(p, averaged(g, breadthFirst(g), rounds, job.Spend))))
+	job.Spend(2 * firstWork(g))
+}
+
+// trustedCells marks the cells whose column has other rows that are much like
+// the cell's own, compared with the other columns of that row. It returns nil
+// if stopped, or if the table is too dense to try.
+func trustedCells(job *engine.Job, g *graph.Graph) []bool {
+	const maxSteps, fraction = 100_000_000, 0.5
+	steps := 0
+	for column := g.NumRows(); column < g.NumVertices(); column++ {
+		steps += g.Degree(column) * g.Degree(column)
+	}
+	if steps > maxSteps {
+		return nil
+	}
+	trusted, shared := make([]bool, g.NumEdges()), make([]float64, g.NumRows())
+	var support []float64
+	for row := range g.NumRows() {
+		count := func(change float64) (work int) {
+			for _, column := range g.Neighbors(row) {
+				for _, other := range g.Neighbors(int(column)) {
+					shared[other] += change
+				}
+				work += 3 * g.Degree(int(column))
+			}
+			return work
+		}
+		count(1)
+		var total float64
+		support = support[:0]
+		for _, column := range g.Neighbors(row) {
+			sum := -shared[row] * shared[row]
+			for _, other := range g.Neighbors(int(column)) {
+				sum += shared[other] * shared[other]
+			}
+			sum /= float64(g.Degree(int(column)))
+			support, total = append(support, sum), total+sum
+		}
+		for i, e := range g.Incident(row) {
+			trusted[e] = support[i] >= fraction*total/float64(len(support))
+		}
+		if !job.Spend(count(-1)) {
+			return nil
+		}
+	}
+	return trusted
 }
 
 // trustedEdges marks the edges whose ends share a fair part of their
