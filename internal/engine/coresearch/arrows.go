@@ -104,6 +104,9 @@ func (a *arrows) between(p pair, joined sat.Lit) spoke {
 		f := a.f
 		s = spoke{f.NewVar(), f.NewVar()}
 		a.ofPair[p] = s
+		if f.encoding.reversible {
+			f.Swap(reverseArrows, s.in, s.out)
+		}
 		f.Add(joined.Not(), s.in, s.out)
 		f.Add(joined, s.in.Not())
 		f.Add(joined, s.out.Not())

@@ -11,11 +11,12 @@ type encoding struct {
 	share      float64 // how well it has been measured to do
 	outclassed bool    // in edge deletion, where another engine is exact and far faster
 
-	wedges  wedgeRule // edges have arrows that obey this
-	triples tripleRule
-	sides   bool // the complement is a comparability graph
-	chordal bool // there is no hole
-	cut     bool // the other rules hold once the circle is cut open
+	wedges     wedgeRule // edges have arrows that obey this
+	reversible bool      // and go on doing so when all are turned round
+	triples    tripleRule
+	sides      bool // the complement is a comparability graph
+	chordal    bool // there is no hole
+	cut        bool // the other rules hold once the circle is cut open
 
 	// stretches says that an object may shrink to any of its points, and grow to cover one that it meets.
 	stretches bool
@@ -26,15 +27,21 @@ type encoding struct {
 
 var encodings = map[model.Class]encoding{
 	model.Interval:         {share: 0.8, sides: true, chordal: true, stretches: true},
-	model.ProperInterval:   {share: 1.2, wedges: staggered, chordal: true, stars: true},
+	model.ProperInterval:   {share: 1.2, wedges: staggered, reversible: true, chordal: true, stars: true},
 	model.TriviallyPerfect: {share: 1, wedges: nested, stretches: true},
 	model.Threshold:        {share: 0.3, outclassed: true, triples: vicinal},
-	model.Permutation:      {share: 0.8, wedges: transitive, sides: true},
+	model.Permutation:      {share: 0.8, wedges: transitive, reversible: true, sides: true},
 	model.CircularArc:      {share: 0.8, sides: true, chordal: true, stretches: true, cut: true},
 	model.Circle:           {share: 0.8, triples: naji, onlyDense: true},
 	model.Chain:            {share: 0.3, triples: vicinalWithinSides},
 	model.Convex:           {share: 0.5, triples: consecutive},
 }
+
+// The symmetries of the formula.
+const (
+	mirrorSides = iota
+	reverseArrows
+)
 
 // bare leaves all to the obstructions.
 var bare = encoding{share: 0.5}

@@ -44,7 +44,7 @@ func newSearch(f *formula) *search {
 		s.payStars()
 	}
 	s.stratum = 1 << 62
-	s.descend()
+	s.descend(int64(firstSpread))
 	return s
 }
 
@@ -122,6 +122,9 @@ func (s *search) assumptions() []sat.Lit {
 		g.listed = g.weight > 0
 		return !g.listed
 	})
+	if 1 > 0 {
+		s.sortByWeight(s.assumed)
+	}
 	s.putBrokenLast(s.assumed)
 	s.job.Spend(12 * len(s.order))
 	return s.assumed
@@ -177,7 +180,7 @@ func (s *search) advance() bool {
 		s.release()
 		return true
 	}
-	return s.descend() || outcome == refined
+	return s.descend(laterSpread) || outcome == refined
 }
 
 // exhaustBudget is the work allowed to refute a new sum on its own.
@@ -200,17 +203,21 @@ func (s *search) release() {
 	s.waiting = s.waiting[:0]
 }
 
-// stratumRatio is the spread of weights that are admitted together.
-const stratumRatio = 16
+// The spreads of the weights that are admitted together. Later strata are
+// narrow, since a core pays only its least weight and is by then dear to find.
+const (
+	firstSpread = 16
+	laterSpread = 2
+)
 
 // descend admits the heaviest goals below the stratum, and reports whether there are any.
-func (s *search) descend() bool {
+func (s *search) descend(spread int64) bool {
 	var heaviest int64
 	for _, l := range s.order {
 		if weight := s.goals[l].weight; weight < s.stratum {
 			heaviest = max(heaviest, weight)
 		}
 	}
-	s.stratum = heaviest/stratumRatio + 1
+	s.stratum = heaviest/spread + 1
 	return heaviest > 0
 }

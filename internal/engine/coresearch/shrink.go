@@ -51,32 +51,41 @@ func (s *search) waste(core []sat.Lit) int {
 	return waste
 }
 
-// shrink drops the goals of a core that a short search shows to be spare.
-// It tries the broken ones first, and then the light ones.
+// shrink drops the goals of a core that a short search shows to be spare. It
+// tries the broken ones first, then the light ones, and more at a time while that succeeds.
 func (s *search) shrink(found []sat.Lit) []sat.Lit {
 	core := slices.Clone(found)
 	if len(s.prices) <= tinyPrices || len(core) > hugeCore {
 		return core
 	}
-	slices.SortStableFunc(core, func(a, b sat.Lit) int { return cmp.Compare(s.goals[b].weight, s.goals[a].weight) })
+	s.sortByWeight(core)
 	s.putBrokenLast(core)
-	for needed := 0; needed < len(core) && len(core) > 1; {
-		last := len(core) - 1
-		status := s.Solve(core[:last], int64(shrinkBudget))
-		if status != sat.Unsatisfiable {
+	for needed, stride := 0, 1; needed < len(core) && len(core) > 1; {
+		stride = max(1, min(stride, (len(core)-needed)/4))
+		last := len(core) - stride
+		switch {
+		case s.Solve(core[:last], shrinkBudget) == sat.Unsatisfiable:
+			spare := func(l sat.Lit) bool { return !slices.Contains(s.Core(), l) }
+			for _, l := range core[:needed] {
+				if spare(l) {
+					needed--
+				}
+			}
+			core = slices.DeleteFunc(core, spare)
+			stride++
+		case stride > 1:
+			stride = 1
+		default:
 			l := core[last]
 			copy(core[needed+1:], core[needed:last])
 			core[needed] = l
 			needed++
-			continue
 		}
-		spare := func(l sat.Lit) bool { return !slices.Contains(s.Core(), l) }
-		for _, l := range core[:needed] {
-			if spare(l) {
-				needed--
-			}
-		}
-		core = slices.DeleteFunc(core, spare)
 	}
 	return core
+}
+
+// sortByWeight puts heavy goals first, and keeps the order otherwise.
+func (s *search) sortByWeight(goals []sat.Lit) {
+	slices.SortStableFunc(goals, func(a, b sat.Lit) int { return cmp.Compare(s.goals[b].weight, s.goals[a].weight) })
 }

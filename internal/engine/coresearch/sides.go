@@ -103,6 +103,9 @@ func (s *sides) leftOf(u, v int32) sat.Lit {
 		f.Add(left.Not(), meet.Not())
 		f.Add(right.Not(), meet.Not())
 	}
+	if f.cut == nil { // which fixes what is left
+		f.Swap(mirrorSides, left, right)
+	}
 	s.left[pair{u, v}], s.left[pair{v, u}] = left, right
 	f.job.Spend(200)
 	return left

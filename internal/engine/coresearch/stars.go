@@ -103,6 +103,7 @@ func (s *search) payStar(v int, star []int) {
 			s.waiting = append(s.waiting, goal{weight: weight, sum: sum, bound: 1})
 			counts := sum.atMost(s.Solver, 0)
 			spoke.in, spoke.out = s.both(spoke.in, counts), s.both(spoke.out, counts)
+			s.Swap(reverseArrows, spoke.in, spoke.out)
 		}
 		ins, outs = append(ins, spoke.in), append(outs, spoke.out)
 		s.Add(left, spoke.in.Not())
@@ -110,7 +111,9 @@ func (s *search) payStar(v int, star []int) {
 	}
 	s.Add(ins...)
 	s.Add(outs...)
-	s.addGoal(left, goal{weight: weight})
-	s.addGoal(right, goal{weight: weight})
+	s.Swap(reverseArrows, left, right)
+	// These goals cost what left and right would, and are their own mirror images.
+	s.addGoal(s.both(left.Not(), right.Not()).Not(), goal{weight: weight})
+	s.addGoal(s.both(left, right), goal{weight: weight})
 	s.raise(weight * int64(len(star)-2))
 }

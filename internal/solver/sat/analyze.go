@@ -50,6 +50,7 @@ func (s *Solver) learn(c conflict) {
 	s.order.decay()
 	s.noteGlue(glue)
 	clause := s.learnt
+	s.queueImages(clause, glue)
 	if len(clause) == 1 {
 		s.backtrack(0)
 		s.assign(clause[0], decided)

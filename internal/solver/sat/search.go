@@ -64,6 +64,11 @@ func (s *Solver) Solve(assumptions []Lit, budget int64) Status {
 			}
 		}
 		c, failed := s.propagate()
+		if !failed && s.level() == assumptionLevel && len(s.pending) > 0 {
+			if c, failed = s.addImage(); !failed {
+				continue
+			}
+		}
 		switch {
 		case failed && s.level() == assumptionLevel:
 			s.explain(c)

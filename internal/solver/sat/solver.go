@@ -57,6 +57,7 @@ type Solver struct {
 
 	analysis
 	schedule
+	symmetries
 	core  []Lit
 	spend func(work int) bool
 	work  int64 // in about nanoseconds
