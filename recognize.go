@@ -6,7 +6,9 @@ import (
 	"fmt"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/class/arrange"
 	"github.com/whittle-solver/whittle/internal/class/recognize"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/verify"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -17,6 +19,8 @@ type Recognition struct {
 	Member bool
 	// Model has a member as its intersection graph.
 	Model model.Model
+	// Order lists, for a two-mode member, the columns and then the rows in the order of Model.
+	Order []int
 	// Obstruction lists, for a non-member, vertices in increasing order that
 	// induce a non-member, and a member if any one of them is left out.
 	Obstruction []int
@@ -27,12 +31,13 @@ type Recognition struct {
 
 // Recognize decides whether g is in the class, in polynomial time. Weights play
 // no part. If ctx ends before there is an answer, it returns the context's error.
+// A two-mode graph can be asked for [Convex] and [Chain], any other for all but [Convex].
 func Recognize(ctx context.Context, g *graph.Graph, class Class) (*Recognition, error) {
 	if g == nil {
 		return nil, errors.New("no graph to recognize")
 	}
-	if !class.Valid() {
-		return nil, fmt.Errorf("unknown class %v", class)
+	if err := problem.Fits(g, class); err != nil {
+		return nil, err
 	}
 	running := func(int) bool { return ctx.Err() == nil }
 	m, vertices, err := recognize.Certify(g, class, running)
@@ -43,7 +48,11 @@ func Recognize(ctx context.Context, g *graph.Graph, class Class) (*Recognition, 
 		if err := verify.Model(g, class, m); err != nil {
 			return nil, fmt.Errorf("internal error: the %v model is wrong: %w", class, err)
 		}
-		return &Recognition{Class: class, Member: true, Model: m}, nil
+		r := &Recognition{Class: class, Member: true, Model: m}
+		if g.TwoMode() {
+			r.Order = arrange.Order(problem.Deletion(g, class), m)
+		}
+		return r, nil
 	}
 	r := &Recognition{Class: class, Obstruction: make([]int, len(vertices)), ObstructionName: recognize.Name(g, class, vertices)}
 	for i, v := range vertices {

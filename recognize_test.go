@@ -49,4 +49,10 @@ func TestRecognizeRefusesBadArguments(t *testing.T) {
 	if _, err := whittle.Recognize(t.Context(), testgraph.Cycle(4), whittle.Class(99)); err == nil {
 		t.Error("an unknown class was accepted")
 	}
+	if _, err := whittle.Recognize(t.Context(), testgraph.Cycle(4), whittle.Convex); err == nil {
+		t.Error("a one-mode graph was tested for convexity")
+	}
+	if _, err := whittle.Recognize(t.Context(), testgraph.Nested(testgraph.Rand(1), 2, 2), whittle.Interval); err == nil {
+		t.Error("a table was tested for a one-mode class")
+	}
 }

@@ -32,7 +32,7 @@ type Result struct {
 	DeletedVertices []int
 	// Model has the changed graph as its intersection graph. It holds
 	// [model.Removed] for a deleted vertex. Among such models, it is one in which
-	// the deleted edges are short.
+	// the deleted edges are short, unless a limit leaves no room for that on a large graph.
 	Model model.Model
 	// Order lists the vertices of Model from left to right, if the class has such
 	// an order. For a two-mode graph it lists the columns, and then the rows.
@@ -62,7 +62,9 @@ type Certainty struct {
 // result arranges m, lists the changes that lead to it, and checks them.
 func (s *session) result(m model.Model) (*Result, error) {
 	p := s.problem
-	m = arrange.Arrange(p, m)
+	if s.mayArrange() {
+		m = arrange.Arrange(p, m)
+	}
 	r := &Result{
 		Class: p.Class, Problem: p.Kind, Costs: s.options.Costs, RoundedTo: s.roundedTo,
 		Model: m, Order: arrange.Order(p, m), Cost: p.Graph.WeightOf(p.Cost(m)), LowerBound: p.Graph.WeightOf(s.answer.Lower),
@@ -89,6 +91,14 @@ func (s *session) result(m model.Model) (*Result, error) {
 	}
 	r.Elapsed = time.Since(s.start)
 	return r, nil
+}
+
+// mayArrange reports whether the limits leave room to shorten the deleted edges. On a small graph they always do.
+func (s *session) mayArrange() bool {
+	const brief = 100 * time.Millisecond
+	work, memory := arrange.Need(s.problem)
+	late := s.options.TimeLimit > 0 && time.Since(s.start)+time.Duration(work) > s.options.TimeLimit
+	return time.Duration(work) < brief || memory <= s.memory && !late && !s.planner.Machine.Stopped()
 }
 
 func comparePairs(a, b [2]int) int { return cmp.Or(a[0]-b[0], a[1]-b[1]) }

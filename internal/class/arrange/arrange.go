@@ -35,6 +35,12 @@ func Arrange(p *problem.Problem, m model.Model) model.Model {
 	return g.move(m, l, t.positions())
 }
 
+// Need returns about how many nanoseconds and bytes [Arrange] may take.
+func Need(p *problem.Problem) (work, memory int64) {
+	n, m := int64(p.Graph.NumVertices()), int64(p.Graph.NumEdges())
+	return 1200*n + 200*m, 300*n + 80*m
+}
+
 // Order returns the vertices of a solution from left to right, by the middles of
 // their objects, and for a table the columns before the rows. Deleted vertices are
 // left out. It is nil for a class whose models have no left and right.

@@ -50,17 +50,20 @@ func sortedEnds(m model.Model, which ...int32) []end {
 
 // sortedBy returns the items in a stable order by keys that lie in [0, limit).
 func sortedBy(items []int32, limit int32, key func(item int32) int32) []int32 {
-	space := make([]int32, len(items)+int(limit)+1)
-	sorted, next := space[:len(items):len(items)], space[len(items):]
-	for _, item := range items {
-		next[key(item)+1]++
+	n := len(items)
+	space := make([]int32, 2*n+int(limit)+1)
+	sorted, keys, next := space[:n:n], space[n:2*n], space[2*n:]
+	for i, item := range items {
+		keys[i] = key(item)
+	}
+	for _, k := range keys {
+		next[k+1]++
 	}
 	for k := range limit {
 		next[k+1] += next[k]
 	}
-	for _, item := range items {
-		k := key(item)
-		sorted[next[k]] = item
+	for i, k := range keys {
+		sorted[next[k]] = items[i]
 		next[k]++
 	}
 	return sorted

@@ -125,6 +125,9 @@ func likelySize(g *graph.Graph, r *whittle.Result) int {
 // AppendRecognition appends the line that says whether g is in a class.
 func AppendRecognition(b []byte, g *graph.Graph, r *whittle.Recognition, origin Origin) []byte {
 	b = strconv.AppendBool(appendKey(appendOpening(b, Question{Class: r.Class}.format(g), r.Class), "member"), r.Member)
+	if r.Order != nil {
+		b = appendNames(appendKey(b, "order"), g, r.Order)
+	}
 	if r.Member {
 		return appendClosing(appendModel(b, g, r.Model), origin)
 	}
