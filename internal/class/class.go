@@ -63,7 +63,7 @@ var table = [...]Facts{
 	},
 	model.ProperInterval: {
 		Modes: OneMode, Recognizer: certifying.ProperInterval, Closure: DisjointUnion | TrueTwins,
-		Within: []model.Class{model.Interval}, Geometry: ProperIntervals,
+		Within: []model.Class{model.Interval, model.Circle}, Geometry: ProperIntervals,
 	},
 	model.TriviallyPerfect: {
 		Modes: OneMode, Recognizer: certifying.TriviallyPerfect, Closure: DisjointUnion | TrueTwins | UniversalVertex,

@@ -39,6 +39,10 @@ func naive(class model.Class, m model.Model) (edges [][2]int, allowed bool) {
 			switch class {
 			case model.Permutation:
 				meet = (a[0]-b[0])*(a[1]-b[1]) < 0
+			case model.Circle:
+				meet = meet && !nested
+			case model.Chain:
+				meet = a[0] == 0 && b[0] == 1 && a[1] < b[1] || b[0] == 0 && a[0] == 1 && b[1] < a[1]
 			case model.ProperInterval:
 				allowed = allowed && !nested
 			case model.TriviallyPerfect, model.Threshold:
@@ -72,14 +76,16 @@ func randomModel(r *rand.Rand, class model.Class, n int) model.Model {
 		if class != model.Permutation && class != model.CircularArc {
 			a, b = min(a, b), max(a, b)
 		}
-		m[v] = model.Object{a, b}
+		if m[v] = (model.Object{a, b}); class == model.Chain {
+			m[v][0] = r.IntN(2)
+		}
 	}
 	return m
 }
 
 func TestModelAgreesWithDefinitions(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
-	for _, class := range model.Classes() {
+	for _, class := range append(model.Classes(), model.Circle, model.Chain) {
 		for range 5000 {
 			n := r.IntN(7)
 			m := randomModel(r, class, n)

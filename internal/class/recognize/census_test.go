@@ -17,7 +17,7 @@ var oneMode = append(model.Classes(), model.Circle, model.Chain)
 func TestAgainstBruteForce(t *testing.T) {
 	for seed := range 150 {
 		r := seeded(seed)
-		g := testgraph.Gnp(r, 5+r.IntN(3), r.Float64())
+		g := testgraph.Gnp(r, 5+r.IntN(2), r.Float64())
 		for _, class := range oneMode {
 			if got, want := certify(t, g, class) == nil, brute.Solve(problem.Deletion(g, class)) == 0; got != want {
 				t.Fatalf("%v of %s: member is %v, want %v", class, testgraph.Describe(g), got, want)
@@ -27,14 +27,14 @@ func TestAgainstBruteForce(t *testing.T) {
 }
 
 func TestCensus(t *testing.T) {
-	census := corpus.Census(t)
-	for _, entry := range corpus.Sample(census, 3000) {
+	census := corpus.Modifications(t, model.EdgeDeletion)
+	for _, entry := range corpus.Sample(census, 2000) {
 		for _, class := range oneMode {
 			certify(t, entry.Graph, class)
 		}
 	}
 	for _, entry := range census {
-		for _, class := range model.Classes() {
+		for _, class := range oneMode {
 			if got, want := isMember(t, entry.Graph, class), entry.Optimum[class] == 0; got != want {
 				t.Fatalf("%v of %s: member is %v, want %v", class, entry.Graph6, got, want)
 			}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -128,6 +129,11 @@ func randomChordal(r *rand.Rand, n int) sketch {
 
 func randomMember(r *rand.Rand, class model.Class, n int) sketch {
 	switch class {
+	case model.Circle:
+		return randomChords(r, n)
+	case model.Chain:
+		m := testgraph.Model(r, class, n)
+		return pairs(n, func(u, v int) bool { return class.Meet(m[u], m[v]) })
 	case model.Threshold:
 		dominating, share := make([]bool, n), r.Float64()
 		for v := range dominating {

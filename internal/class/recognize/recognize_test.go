@@ -59,7 +59,7 @@ func certify(t testing.TB, g *graph.Graph, class model.Class) []int32 {
 
 func TestEdgelessGraphs(t *testing.T) {
 	for n := range 4 {
-		for _, class := range model.Classes() {
+		for _, class := range oneMode {
 			if found := certify(t, sketch{n: n}.build(t, seeded(0)), class); found != nil {
 				t.Errorf("%v on %d vertices: obstruction %v", class, n, found)
 			}
@@ -88,7 +88,7 @@ func TestRandomMembers(t *testing.T) {
 }
 
 func TestNearMembers(t *testing.T) {
-	for _, class := range model.Classes() {
+	for _, class := range oneMode {
 		refused := 0
 		for seed := range rounds(300) {
 			r := seeded(seed)
@@ -128,8 +128,8 @@ func TestDecoratedAsteroids(t *testing.T) {
 	}
 }
 
-// Long chains are kept or dropped after one test, which must leave nothing spare.
-func TestLongChains(t *testing.T) {
+// Long paths are kept or dropped after one test, which must leave nothing spare.
+func TestLongPaths(t *testing.T) {
 	for seed := range rounds(40) {
 		r := seeded(seed)
 		n := 14 + r.IntN(30)
@@ -141,7 +141,7 @@ func TestLongChains(t *testing.T) {
 		for range r.IntN(3) {
 			k.add(slices.DeleteFunc(span(n, k.n), func(int) bool { return r.IntN(3) == 0 })...)
 		}
-		for _, class := range []model.Class{model.Permutation, model.CircularArc} {
+		for _, class := range []model.Class{model.Permutation, model.CircularArc, model.Circle} {
 			certify(t, k.build(t, r), class)
 			certify(t, k.complement().build(t, r), class)
 		}
@@ -151,7 +151,7 @@ func TestLongChains(t *testing.T) {
 // Large graphs are renumbered, and their prefixes tested, on the way in.
 func TestLargeGraphs(t *testing.T) {
 	const n = 2048
-	for _, class := range model.Classes() {
+	for _, class := range oneMode {
 		for seed := range rounds(2) {
 			r := seeded(seed)
 			var k sketch
@@ -159,15 +159,16 @@ func TestLargeGraphs(t *testing.T) {
 				if class == model.CircularArc {
 					part = model.Interval
 				}
-				if k = k.beside(randomMember(r, part, 100)); class == model.Threshold {
+				if k = k.beside(randomMember(r, part, 100)); class == model.Threshold || class == model.Chain {
 					k.n = n
 				}
 			}
 			if !isMember(t, k.build(t, r), class) {
 				t.Errorf("%v, seed %d: refused", class, seed)
 			}
-			if certify(t, k.beside(cycle(5)).build(t, r), class) == nil {
-				t.Errorf("%v, seed %d: accepted a hole", class, seed)
+			wheel := cycle(5)
+			if wheel.add(span(0, 5)...); certify(t, k.beside(wheel).build(t, r), class) == nil {
+				t.Errorf("%v, seed %d: accepted a wheel", class, seed)
 			}
 		}
 	}
@@ -251,6 +252,12 @@ func TestNames(t *testing.T) {
 		{model.CircularArc, plusVertex(cycle(4), 0, 2), "K2,3"},
 		{model.CircularArc, longClaw, "long claw"},
 		{model.CircularArc, cycle(40).complement(), "antihole"},
+		{model.Circle, plusVertex(cycle(5), span(0, 5)...), "wheel"},
+		{model.Circle, plusVertex(cycle(60), span(0, 60)...), "wheel"},
+		{model.Circle, plusVertex(cycle(6), 0, 2, 4), ""},
+		{model.Chain, cycle(3), "triangle"},
+		{model.Chain, cycle(4).complement(), "2K2"},
+		{model.Chain, cycle(5), "C5"},
 	} {
 		g := c.graph.build(t, seeded(1))
 		found := certify(t, g, c.class)
@@ -262,7 +269,7 @@ func TestNames(t *testing.T) {
 
 func TestStopIsNeverAnAnswer(t *testing.T) {
 	g := tent(3000).build(t, seeded(1))
-	for _, class := range model.Classes() {
+	for _, class := range append(model.Classes(), model.Circle) {
 		for _, budget := range []int{0, 100_000, 1_000_000} {
 			left := budget
 			spend := func(work int) bool {

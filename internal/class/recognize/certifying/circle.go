@@ -5,11 +5,11 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// growSplitTree adds the vertices to a split tree. If one does not fit, it
-// returns them up to that one instead.
-func (s *search) growSplitTree(g adjacency) (tree *labelledtree.SplitTree, badPrefix []int32) {
+// growSplitTree adds the vertices to a fresh split tree. If one does not fit,
+// it returns them up to that one.
+func (s *search) growSplitTree(tree *labelledtree.SplitTree, g adjacency) (badPrefix []int32) {
 	parts := newPartition(len(g))
-	tree = labelledtree.NewSplitTree(len(g))
+	tree.Reset(len(g))
 	earlier := make([]int32, 0, len(g))
 	// The search goes no further than the tree, since most non-members fail early.
 	for i := range int32(len(g)) {
@@ -22,25 +22,24 @@ func (s *search) growSplitTree(g adjacency) (tree *labelledtree.SplitTree, badPr
 			}
 		}
 		if !tree.Add(v, earlier) {
-			return nil, parts.order[:i+1]
+			return parts.order[:i+1]
 		}
 		parts.isolate(v)
 		parts.splitBy(g[v], front)
 	}
-	return tree, nil
+	return nil
 }
 
 func (s *search) circleModel(p piece) (model.Model, bool) {
-	tree, bad := s.growSplitTree(p.adjacency)
-	if bad != nil {
+	var tree labelledtree.SplitTree
+	if s.growSplitTree(&tree, p.adjacency) != nil {
 		return nil, false
 	}
 	return tree.Chords(), true
 }
 
 func (s *search) circleObstruction(p piece) []int32 {
-	return s.shrinkByPrefixes(p, func(p piece) []int32 {
-		_, bad := s.growSplitTree(p.adjacency)
-		return bad
-	})
+	var tree labelledtree.SplitTree
+	k := s.byPrefixes(func(p piece) []int32 { return s.growSplitTree(&tree, p.adjacency) })
+	return k.shrink(k.narrow(p))
 }

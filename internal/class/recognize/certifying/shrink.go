@@ -52,9 +52,9 @@ func (s shrinker) markLongPaths(p piece, run int) {
 	if p.size() <= 2*looseEnd {
 		return
 	}
-	for _, path := range s.longPaths(p.adjacency) {
+	for _, path := range s.longPaths(p) {
 		middle := int(path[len(path)/2])
-		if len(path) > run && s.member(s.without(p, middle, middle+1)) {
+		if len(path) > run && !s.needed[p.origin[middle]] && s.member(s.without(p, middle, middle+1)) {
 			for _, v := range path {
 				s.needed[p.origin[v]] = true
 			}
@@ -62,16 +62,25 @@ func (s shrinker) markLongPaths(p piece, run int) {
 	}
 }
 
-// shrinkByPrefixes serves a class that is recognised one vertex at a time.
-// For a non-member, badPrefix returns some vertices of which every obstruction
-// holds the last. Starting again from that one closes in on a small obstruction.
-func (s *search) shrinkByPrefixes(p piece, badPrefix func(piece) []int32) []int32 {
-	needed := map[int32]bool{}
+// prefixShrinker serves a class that is recognised one vertex at a time.
+type prefixShrinker struct {
+	shrinker
+	// badPrefix returns nil for a member, and otherwise some vertices of which every obstruction holds the last.
+	badPrefix func(piece) []int32
+}
+
+func (s *search) byPrefixes(badPrefix func(piece) []int32) prefixShrinker {
+	member := func(p piece) bool { return badPrefix(p) == nil }
+	return prefixShrinker{shrinker{search: s, member: member, needed: map[int32]bool{}}, badPrefix}
+}
+
+// narrow closes in on a small obstruction, by starting again from the vertex that did not fit.
+func (s prefixShrinker) narrow(p piece) piece {
 	for round, shrinking := 0, true; round < 2 || shrinking; round++ {
-		bad := badPrefix(p)
+		bad := s.badPrefix(p)
 		shrinking = len(bad) < p.size()-p.size()/16
-		needed[p.origin[bad[len(bad)-1]]] = true
+		s.needed[p.origin[bad[len(bad)-1]]] = true
 		p = s.lexOrdered(s.pick(p, bad), len(bad)-1)
 	}
-	return shrinker{search: s, member: func(p piece) bool { return badPrefix(p) == nil }, needed: needed}.shrink(p)
+	return p
 }

@@ -5,19 +5,18 @@ package labelledtree
 // arrangements" (2003). One more leaf, the root, is in no set and cuts the circle open.
 type PCTree struct{ tree }
 
-// NewPCTree returns the tree of all orders of so many columns.
-func NewPCTree(columns int) *PCTree {
-	t := &PCTree{newTree(columns+1, 1)}
+// Reset makes t the tree of all orders of so many columns.
+func (t *PCTree) Reset(columns int) {
+	t.reset(columns+1, 1)
 	u := t.newNode(clique)
 	t.link(int32(columns), t.newMarker(u))
 	for v := range int32(columns) {
 		t.link(t.newMarker(u), v)
 	}
-	return t
 }
 
 // Restrict keeps the orders in which the given distinct columns are consecutive,
-// and reports whether there are any. If not, the tree is of no further use.
+// and reports whether there are any. If not, the tree must be reset.
 func (t *PCTree) Restrict(columns []int32) (ok bool) {
 	if len(columns) < 2 {
 		return true

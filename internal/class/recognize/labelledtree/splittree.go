@@ -15,11 +15,11 @@ import "github.com/whittle-solver/whittle/model"
 // its neighbours are consecutive on the other.
 type SplitTree struct{ tree }
 
-// NewSplitTree returns a tree for the vertices below n, none of them added yet.
-func NewSplitTree(n int) *SplitTree { return &SplitTree{newTree(n, 2)} }
+// Reset makes t a tree for the vertices below n, none of them added yet.
+func (t *SplitTree) Reset(n int) { t.reset(n, 2) }
 
 // Add adds vertex x with its neighbours among those added before, and reports
-// whether the graph is still a circle graph. If not, the tree is of no further use.
+// whether the graph is still a circle graph. If not, the tree must be reset.
 func (t *SplitTree) Add(x int32, neighbors []int32) bool {
 	switch {
 	case len(neighbors) == 0:

@@ -16,6 +16,8 @@
 // All updates together take almost linear time, and nothing recurses.
 package labelledtree
 
+import "slices"
+
 // none stands for a missing marker or node.
 const none = -1
 
@@ -72,14 +74,14 @@ type tree struct {
 	ports       []port
 }
 
-func newTree(leaves int, ends int32) tree {
-	t := tree{nodes: make([]node, 0, 2*leaves+2), markers: make([]marker, 0, 4*leaves), leaves: int32(leaves), ends: ends}
-	space := make([]int32, 2*leaves)
-	t.queue, t.list = space[:0:leaves], space[leaves:leaves]
+// reset leaves so many isolated leaves, and keeps the memory.
+func (t *tree) reset(leaves int, ends int32) {
+	t.leaves, t.ends = int32(leaves), ends
+	t.nodes, t.markers = slices.Grow(t.nodes[:0], 2*leaves+2), slices.Grow(t.markers[:0], 4*leaves)
+	t.queue, t.list = slices.Grow(t.queue[:0], leaves), slices.Grow(t.list[:0], leaves)
 	for range leaves {
 		t.newMarker(t.newNode(leaf))
 	}
-	return t
 }
 
 func (t *tree) newNode(k kind) int32 {
