@@ -1,4 +1,4 @@
-package verify
+package verify_test
 
 import (
 	"slices"
@@ -8,12 +8,13 @@ import (
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/internal/testkit/testproblem"
+	"github.com/whittle-solver/whittle/internal/verify"
 	"github.com/whittle-solver/whittle/model"
 )
 
 // posed is a claim with all that its problem is made of.
 type posed struct {
-	Claim
+	verify.Claim
 	g     *graph.Graph
 	class model.Class
 	kind  model.Problem
@@ -29,7 +30,7 @@ func (all tamperings) try(t *testing.T, right func() posed) {
 	for want, tamper := range all {
 		p, got := right(), "accepted"
 		tamper(&p)
-		if err := Solution(testproblem.New(p.g, p.class, p.kind, p.costs), p.Claim); err != nil {
+		if err := verify.Solution(testproblem.New(p.g, p.class, p.kind, p.costs), p.Claim); err != nil {
 			got = err.Error()
 		}
 		if part, _, _ := strings.Cut(want, ":"); !strings.Contains(got, part) {
@@ -63,7 +64,7 @@ func TestTamperedEdits(t *testing.T) {
 			p.Deleted, p.Added, p.Cost = nil, [][2]int{{2, 3}}, graph.Whole(1)
 		},
 	}.try(t, func() posed {
-		return posed{g: testgraph.Cycle(5), kind: model.Editing, Claim: Claim{
+		return posed{g: testgraph.Cycle(5), kind: model.Editing, Claim: verify.Claim{
 			Deleted: [][2]int{{0, 4}}, Added: [][2]int{{2, 0}}, Cost: graph.Whole(2),
 			Model: model.Model{{0, 3}, {1, 4}, {2, 6}, {5, 8}, {7, 9}},
 		}}
@@ -92,7 +93,7 @@ func TestTamperedVertexDeletions(t *testing.T) {
 			"do not meet":            func(p *posed) { p.Model[1], p.Model[2] = p.Model[2], p.Model[1] },
 			"but are not adjacent":   func(p *posed) { p.g = testgraph.Edges(5, [2]int{0, 1}) },
 		}.try(t, func() posed {
-			return posed{g: testgraph.Cycle(5), class: class, kind: model.VertexDeletion, Claim: Claim{
+			return posed{g: testgraph.Cycle(5), class: class, kind: model.VertexDeletion, Claim: verify.Claim{
 				DeletedVertices: []int{3, 4}, Cost: graph.Whole(2), Model: append(slices.Clone(rest), model.Removed(), model.Removed()),
 			}}
 		})
@@ -122,9 +123,9 @@ func TestTamperedWindows(t *testing.T) {
 		`"1" and "2" meet in the model`: func(p *posed) { p.Model[1][0] = 1 },
 		`"0" and "3" are adjacent`:      func(p *posed) { p.Model[0][1] = 3 },
 	}.try(t, func() posed {
-		return posed{g: table(t), class: model.Convex, kind: model.Editing, Claim: Claim{Model: model.Model{{0, 4}, {4, 6}, {1, 1}, {4, 4}, {7, 7}}}}
+		return posed{g: table(t), class: model.Convex, kind: model.Editing, Claim: verify.Claim{Model: model.Model{{0, 4}, {4, 6}, {1, 1}, {4, 4}, {7, 7}}}}
 	})
-	if Model(testgraph.Edges(1), model.Convex, model.Model{{0, 0}}) == nil {
+	if verify.Model(testgraph.Edges(1), model.Convex, model.Model{{0, 0}}) == nil {
 		t.Error("a convex model of a one-mode graph was accepted")
 	}
 }
@@ -142,6 +143,6 @@ func TestTamperedLevels(t *testing.T) {
 		"both have an end at position":  func(p *posed) { p.Model[4][1] = 1 },
 		`"1" and "2" meet in the model`: func(p *posed) { p.Model[2][1] = 5 },
 	}.try(t, func() posed {
-		return posed{g: table(t), class: model.Chain, Claim: Claim{Model: model.Model{{0, 1}, {0, 3}, {1, 2}, {1, 4}, {1, 0}}}}
+		return posed{g: table(t), class: model.Chain, Claim: verify.Claim{Model: model.Model{{0, 1}, {0, 3}, {1, 2}, {1, 4}, {1, 0}}}}
 	})
 }
