@@ -26,20 +26,18 @@ type Bag struct {
 	weighted bool
 	// fixed holds the edges that must stay unless an end is deleted. They weigh nothing.
 	fixed EdgeSet
-	// deletable holds the vertices that may be deleted, and leavingCost is what that costs for vertex 0.
-	deletable   Set
-	leavingCost int64
+	// deletable holds the vertices that may be deleted, and costs what that costs.
+	deletable Set
+	costs     [MaxBag]int64
 }
 
 // Load fills the bag, unless it has too many edges.
 func (b *Bag) Load(p *problem.Problem, vertices []int32) bool {
-	b.size, b.numEdges, b.weighted, b.fixed, b.deletable, b.leavingCost = len(vertices), 0, false, 0, 0, 0
+	b.size, b.numEdges, b.weighted, b.fixed, b.deletable = len(vertices), 0, false, 0, 0
 	b.Near, b.incident = [MaxBag]Set{}, [MaxBag]EdgeSet{}
 	for i, u := range vertices {
 		if cost := p.VertexCost(int(u)); cost != problem.Forbidden {
-			if b.deletable |= Only(i); i == 0 {
-				b.leavingCost = cost
-			}
+			b.deletable, b.costs[i] = b.deletable|Only(i), cost
 		}
 		for j, v := range vertices[:i] {
 			if e, ok := p.Graph.FindEdge(int(u), int(v)); ok && !b.connect(i, j, e, p.DeleteCost(e)) {
@@ -69,17 +67,16 @@ func (b *Bag) connect(i, j, e int, cost int64) bool {
 	return true
 }
 
-func (b *Bag) appendKey(key []byte, withCosts bool) []byte {
+func (b *Bag) appendKey(key []byte, withWeights bool) []byte {
 	key = append(key, byte(b.size))
 	for _, near := range b.Near[:b.size] {
 		key = binary.LittleEndian.AppendUint16(key, uint16(near))
 	}
-	if !withCosts {
-		return key
-	}
 	key = binary.AppendUvarint(binary.AppendUvarint(key, uint64(b.fixed)), uint64(b.deletable))
-	key = binary.AppendVarint(key, b.leavingCost)
-	if b.weighted {
+	for u := range b.deletable.All() {
+		key = binary.AppendVarint(key, b.costs[u])
+	}
+	if withWeights && b.weighted {
 		for _, w := range b.weights[:b.numEdges] {
 			key = binary.AppendVarint(key, w)
 		}

@@ -253,11 +253,12 @@ func (b *builder) findMoves(w *worker, c *catalog, s *situation) (work int) {
 	entries := make([]entry, 0, len(states.entries))
 	for i := 0; i < len(states.candidates) && !b.crew.Stopped(); i++ {
 		state, l := states.state(&states.candidates[i]), s.layouts[states.candidates[i].origin.Right]
-		if w.view.load(c, state); !w.fitter.dominated(c, &w.rivals, &w.view, b.ring) {
-			w.rivals.insert(state)
+		gain := states.candidates[i].value
+		if w.view.load(c, state); !w.fitter.dominated(b, c, &w.rivals, &w.view, gain) {
+			w.rivals.insert(state, gain)
 			entries = append(entries, state...)
 			w.view.entries = entries[len(entries)-len(state):]
-			s.moves = append(s.moves, move{w.view, l.note(b.problem), states.candidates[i].value, l.parted})
+			s.moves = append(s.moves, move{w.view, l.note(b.problem), gain, l.parted})
 		}
 	}
 	work, s.layouts = 500*len(s.layouts)+2*w.fitter.visited, nil

@@ -58,7 +58,7 @@ func (b *Bag) metIn(c *catalog, state []entry) (met EdgeSet) {
 // gain returns what a layout adds to the value of a state.
 func (b *Bag) gain(l layout) int64 {
 	if l.deleted&Leaving != 0 {
-		return -b.leavingCost
+		return -b.costs[0]
 	}
 	return b.Weigh(l.kept) - b.Weigh(b.incident[0])
 }

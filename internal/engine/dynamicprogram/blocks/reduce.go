@@ -25,7 +25,9 @@ func (b *builder) reduce(c *catalog, p *pool, r *renumbering) (dp.Step[*table], 
 	for done := 0; done < len(candidates); {
 		window := candidates[done:min(len(candidates), done+windowSize(done))]
 		done += len(window)
-		judge := func(worker, i int) int { return b.judge(b.worker(worker), c, p.state(&window[i]), &verdicts[i]) }
+		judge := func(worker, i int) int {
+			return b.judge(b.worker(worker), c, p.state(&window[i]), window[i].value, &verdicts[i])
+		}
 		if len(window) == 1 {
 			err = b.crew.Spend(judge(b.crew.Worker(), 0))
 		} else {
@@ -36,7 +38,7 @@ func (b *builder) reduce(c *catalog, p *pool, r *renumbering) (dp.Step[*table], 
 		}
 		for i := range window {
 			if verdicts[i] {
-				survivors.insert(p.state(&window[i]))
+				survivors.insert(p.state(&window[i]), window[i].value)
 				kept = append(kept, window[i])
 			}
 		}
@@ -55,10 +57,10 @@ func windowSize(done int) int {
 	return min(done/share, limit)
 }
 
-func (b *builder) judge(w *worker, c *catalog, state []entry, keep *bool) (work int) {
+func (b *builder) judge(w *worker, c *catalog, state []entry, value int64, keep *bool) (work int) {
 	w.view.load(c, state)
 	w.fitter.visited = 0
-	*keep = !w.fitter.dominated(c, &b.own.survivors, &w.view, b.ring) && b.possible(w, c, &w.view)
+	*keep = !w.fitter.dominated(b, c, &b.own.survivors, &w.view, value) && b.possible(w, c, &w.view)
 	return 250 + 2*w.fitter.visited
 }
 
