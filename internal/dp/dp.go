@@ -46,7 +46,8 @@ type Origin struct{ Left, Right int32 }
 // Step is a node's table and the way back from it.
 type Step[T Table] struct {
 	Table T
-	// Origins has one entry for each state of Table.
+	// Origins has one entry for each state of Table. Rules that find their own
+	// way back leave it nil, and the table is then kept for [Program.Table].
 	Origins []Origin
 	// Notes hold the decisions taken at this node, such as a set of edges.
 	Notes []uint64

@@ -29,6 +29,7 @@ type Program[T Table] struct {
 	built   []*product[T] // until the parent is built
 	offsets []int64       // of each node's subtree
 	traces  []*trace
+	kept    []T // the tables without origins
 	ready   []int32
 	thinned []int32 // scratch
 	done    int
@@ -41,7 +42,7 @@ type product[T Table] struct {
 	trace  *trace
 	offset int64
 	err    error
-	// repeated says that several nodes have the product, and freed that its table is gone.
+	// repeated says that several nodes have the product, and freed that its table needs no release.
 	repeated, freed bool
 	// id names the table's content once it is in the memo, which then owns its memory.
 	id int32
@@ -189,7 +190,12 @@ func (p *Program[T]) build(crew *Crew, t task[T]) {
 func (p *Program[T]) finish(node int, made *product[T]) {
 	p.built[node], p.traces[node], p.offsets[node] = made, made.trace, made.offset
 	made.trace.shared = made.repeated || made.id != 0
-	p.done++
+	if p.done++; made.trace.origins == nil {
+		if p.kept == nil {
+			p.kept = make([]T, len(p.tree))
+		}
+		p.kept[node], made.freed = made.table, true
+	}
 	for _, child := range p.tree[node] {
 		if child == None {
 			continue

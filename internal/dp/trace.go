@@ -90,6 +90,9 @@ func (p *Program[T]) Root() (table T, offset int64) {
 	return p.built[root].table, p.offsets[root]
 }
 
+// Table returns the table of a node whose step had no origins.
+func (p *Program[T]) Table(node int) T { return p.kept[node] }
+
 // Backtrack follows a state of the root down the tree, and calls visit with
 // the note that it took at each node that has notes.
 func (p *Program[T]) Backtrack(state int, visit func(node int, note uint64)) {

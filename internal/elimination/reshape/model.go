@@ -20,6 +20,8 @@ type Growth struct {
 	Edges float64
 	// Triangles is the second factor for a single edge.
 	Triangles float64
+	// Cliques is the power of the number of such edges that the second factor grows with.
+	Cliques float64
 }
 
 // load counts some edges of one vertex.
@@ -76,7 +78,7 @@ func newModel(g *graph.Graph, growth Growth) model {
 	m := model{graph: g, scale: growth.Scale, partners: make([]*sketch, g.NumVertices())}
 	for count := 1; count < len(m.edgeFactor); count++ {
 		m.edgeFactor[count] = math.Pow(2.35+0.3*math.Log(float64(count)), growth.Edges)
-		m.triangleFactor[count] = growth.Triangles * math.Pow(float64(count), 0.4)
+		m.triangleFactor[count] = growth.Triangles * math.Pow(float64(count), growth.Cliques)
 	}
 	m.triangleFactor[0] = 1
 	m.edgeFactor[1] = math.Pow(2.07, growth.Edges)
@@ -117,10 +119,13 @@ func (m *model) statesOf(r *rim) float64 {
 	return states
 }
 
+// perState is the work of making one state of a table.
+const perState = 1500
+
 // join writes the rim of two subtrees together, and returns the work of
 // joining their tables, which is infinite if their bag is too large.
 func (m *model) join(out, a, b *rim) (work float64) {
-	const perState, perPair, compatible = 1500, 200, 0.8
+	const perPair, compatible = 200, 0.8
 	pairs, finished := a.states*b.states, false
 	out.count = 0
 	for i, j := 0, 0; i < a.count || j < b.count; out.count++ {

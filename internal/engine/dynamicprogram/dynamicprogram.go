@@ -15,6 +15,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/nested"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/permutation"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/proper"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/dense"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -24,6 +25,8 @@ type method struct {
 	program blocks.Program
 	// ring, if not nil, finds the models that cover the circle, which program leaves out.
 	ring *blocks.Program
+	// dense, if not nil, stands in for program where it is expected to be faster.
+	dense *dense.Geometry
 	// edges and vertices say how the tables grow when those are deleted.
 	edges, vertices reshape.Growth
 	// reach is the estimate past which the program is no longer the favourite.
@@ -32,34 +35,34 @@ type method struct {
 
 var classes = map[model.Class]*method{
 	model.Interval: {
-		program: interval.Line, reach: 5e9,
-		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.8},
+		program: interval.Line, dense: dense.Intervals, reach: 5e9,
+		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06, Cliques: 0.4},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 0.75, Triangles: 0.9, Cliques: 0.25},
 	},
 	model.ProperInterval: {
 		program: proper.Program, reach: 0.2e9,
-		edges:    reshape.Growth{Scale: 2.5, Edges: 0.8, Triangles: 1.15},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.8},
+		edges:    reshape.Growth{Scale: 2.5, Edges: 0.8, Triangles: 1.15, Cliques: 0.4},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 0.7, Triangles: 0.9, Cliques: 0.2},
 	},
 	model.TriviallyPerfect: {
 		program: nested.Program, reach: 0.3e9,
-		edges:    reshape.Growth{Scale: 4, Edges: 0.55, Triangles: 0.9},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.8},
+		edges:    reshape.Growth{Scale: 4, Edges: 0.55, Triangles: 0.9, Cliques: 0.4},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 0.6, Triangles: 0.9, Cliques: 0.15},
 	},
 	model.Permutation: {
-		program: permutation.Program, reach: 30e9,
-		edges:    reshape.Growth{Scale: 2.5, Edges: 0.93, Triangles: 1.4},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.8},
+		program: permutation.Program, dense: dense.Segments, reach: 30e9,
+		edges:    reshape.Growth{Scale: 2.5, Edges: 0.93, Triangles: 1.4, Cliques: 0.4},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 0.8, Triangles: 1, Cliques: 0.35},
 	},
 	model.CircularArc: {
-		program: interval.Line, ring: &interval.Ring, reach: 5e9,
-		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.8},
+		program: interval.Line, dense: dense.Intervals, ring: &interval.Ring, reach: 5e9,
+		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06, Cliques: 0.4},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 0.85, Triangles: 0.9, Cliques: 0.3},
 	},
 	model.Circle: {
 		program: circle.Program, reach: 30e9,
-		edges:    reshape.Growth{Scale: 1.6, Edges: 1.2, Triangles: 1.06},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 1.2, Triangles: 0.8},
+		edges:    reshape.Growth{Scale: 1.6, Edges: 1.2, Triangles: 1.06, Cliques: 0.4},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.9, Cliques: 0.25},
 	},
 }
 
@@ -70,15 +73,21 @@ func growthOf(p *problem.Problem) reshape.Growth {
 	return classes[p.Class].edges
 }
 
-// solve builds every table along a complete forest, and says why if it cannot finish.
-func solve(job *engine.Job, forest *elimination.Forest) error {
+// program finds a best solution along a complete forest.
+type program interface {
+	Solve(*engine.Job, *elimination.Forest, dp.Watch) (dp.Solution, error)
+}
+
+// solve runs a program for the models on a line, and then the ring program if the class has one.
+// It says why if it cannot finish.
+func solve(job *engine.Job, line program, forest *elimination.Forest) error {
 	m := classes[job.Class]
 	if m.ring == nil {
-		cost, err := optimum(job, m.program, forest, func(lower int64) bool { job.Prove(lower); return true })
+		cost, err := optimum(job, line, forest, func(lower int64) bool { job.Prove(lower); return true })
 		job.Prove(cost)
 		return err
 	}
-	onLine, err := optimum(job, m.program, forest, nil)
+	onLine, err := optimum(job, line, forest, nil)
 	lower := min(onLine, coverByTwoBound(job.Problem))
 	if err != nil || lower <= job.Bounds().Lower {
 		return err
@@ -93,8 +102,8 @@ func solve(job *engine.Job, forest *elimination.Forest) error {
 }
 
 // optimum offers a program's best solution and returns its cost, or the ceiling if it has none. On an error it returns 0.
-func optimum(job *engine.Job, program blocks.Program, forest *elimination.Forest, watch dp.Watch) (int64, error) {
-	best, err := program.Solve(job, forest, watch)
+func optimum(job *engine.Job, p program, forest *elimination.Forest, watch dp.Watch) (int64, error) {
+	best, err := p.Solve(job, forest, watch)
 	if errors.Is(err, dp.ErrNoState) {
 		return job.Ceiling(), nil
 	}

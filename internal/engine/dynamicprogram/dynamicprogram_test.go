@@ -35,7 +35,7 @@ func randomForest(r *rand.Rand, g *graph.Graph) *elimination.Forest {
 func checkOptimum(t *testing.T, p *problem.Problem, forest *elimination.Forest, want int64) {
 	t.Helper()
 	job := engine.NewJob(t.Context(), p, 1)
-	err := solve(job, forest)
+	err := solve(job, classes[p.Class].program, forest)
 	got, exact := job.Bounds(), classes[p.Class].ring == nil || coverByTwoBound(p) >= job.Bounds().Upper
 	if errors.Is(err, dp.ErrUnsound) || got.Lower > want || got.Upper < want || exact && !got.Closed() {
 		t.Fatalf("%s along %v: got %d..%d and %v, want %d", testproblem.Describe(p), forest.Order, got.Lower, got.Upper, err, want)
@@ -144,7 +144,7 @@ func TestCancelledRunProvesABound(t *testing.T) {
 	run := func(threads int, polls int64) (asked, lower int64, err error) {
 		ctx := testgraph.NewCountdown(t.Context(), polls)
 		job := engine.NewMachine(ctx, threads, math.MaxInt64).NewJob(problem.Deletion(g, model.Interval), engine.Setup{Seed: 1})
-		err = solve(job, forest)
+		err = solve(job, classes[job.Class].program, forest)
 		return ctx.Asked(), job.Bounds().Lower, err
 	}
 	for threads := 1; threads <= 2; threads++ {

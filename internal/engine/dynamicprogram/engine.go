@@ -4,11 +4,13 @@ import (
 	"errors"
 	"math"
 
+	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/dp"
 	"github.com/whittle-solver/whittle/internal/elimination"
 	"github.com/whittle-solver/whittle/internal/elimination/reshape"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/dense"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -53,10 +55,11 @@ func share(s engine.Standing) float64 {
 	return 0.2
 }
 
-// choice is the best elimination order so far, and the work that it is expected to take.
+// choice is the best elimination order and program so far, and the work that they are expected to take.
 type choice struct {
-	forest *elimination.Forest
-	work   float64
+	program program
+	forest  *elimination.Forest
+	work    float64
 }
 
 // Run finds an order, unless it is given one, and runs the program along it.
@@ -87,7 +90,7 @@ func Run(job *engine.Job) {
 		return
 	}
 	job.Logf("dynamic program on a decomposition of width %d, estimated at %.2g s", e.forest.Width, e.work/1e9)
-	switch err := solve(job, e.forest); {
+	switch err := solve(job, e.program, e.forest); {
 	case errors.Is(err, dp.ErrUnsound):
 		job.Fail(err)
 	case err != nil && !errors.Is(err, dp.ErrStopped):
@@ -126,40 +129,60 @@ func (e *choice) search(job *engine.Job) {
 			return
 		}
 		if tree.Anneal(job.Rand, sweeps, job.Spend) && tree.Work() < e.work {
-			e.keep(job, elimination.FromOrder(job.Graph, tree.Order()), tree.Work())
+			e.keep(job, choice{classes[job.Class].program, elimination.FromOrder(job.Graph, tree.Order()), tree.Work()})
 		}
 	}
 }
 
-// consider keeps the forest if it is the best so far, and returns its tree if it has one.
+// consider keeps the forest if it is the best so far, and returns its tree if that is worth annealing.
 func (e *choice) consider(job *engine.Job, forest *elimination.Forest) *reshape.Tree {
-	const cheapWidth, perState = 3, 200
-	growth := growthOf(job.Problem)
-	var tree *reshape.Tree
+	const cheapWidth = 3
+	m, growth := classes[job.Class], growthOf(job.Problem)
 	if forest.Width > cheapWidth {
-		tree = reshape.New(job.Graph, forest, growth)
 		job.Spend(100 * job.Graph.NumEdges())
+		if tree := reshape.New(job.Graph, forest, growth); tree != nil {
+			e.keep(job, choice{m.program, forest, tree.Work()})
+			return tree
+		}
 	}
-	if tree != nil {
-		e.keep(job, forest, tree.Work())
-		return tree
+	if forest.Width < cheapWidth || forest.Width == cheapWidth && !hasHub(job.Graph) {
+		e.keep(job, choice{m.program, forest, workWithoutHubs(forest, growth)})
+		return nil
 	}
+	e.keep(job, choice{m.program, forest, reshape.Estimate(job.Graph, forest, growth, job.Spend)})
+	if forest.Width == dense.MaxWidth && m.dense != nil && dense.Takes(job.Problem) {
+		e.keep(job, choice{&dense.Program{Geometry: m.dense}, forest, m.dense.Estimate(forest)})
+	}
+	return nil
+}
+
+func hasHub(g *graph.Graph) bool {
+	const hubDegree = 8
+	for v := range g.NumVertices() {
+		if g.Degree(v) >= hubDegree {
+			return true
+		}
+	}
+	return false
+}
+
+// workWithoutHubs goes by the sizes of the bags alone, which is enough where no join is large.
+func workWithoutHubs(forest *elimination.Forest, growth reshape.Growth) (work float64) {
+	const perState = 200
 	var bags [blocks.MaxBag]float64
 	for _, v := range forest.Order {
 		bags[len(forest.Later(v))]++
 	}
-	work := 0.0
 	for width, count := range bags {
 		work += count * perState * math.Pow(5, growth.Edges*float64(width))
 	}
-	e.keep(job, forest, work)
-	return nil
+	return work
 }
 
-func (e *choice) keep(job *engine.Job, forest *elimination.Forest, work float64) {
-	if forest.Width <= MaxWidth && (e.forest == nil || work < e.work) {
-		e.forest, e.work = forest, work
-		job.UseWidth(forest.Width)
-		job.Estimate(work)
+func (e *choice) keep(job *engine.Job, other choice) {
+	if other.forest.Width <= MaxWidth && (e.forest == nil || other.work < e.work) {
+		*e = other
+		job.UseWidth(e.forest.Width)
+		job.Estimate(e.work)
 	}
 }

@@ -71,9 +71,9 @@ func (b Block) IsHalf() bool { return (b.Left == 0) != (b.Right == 0) }
 // IsLeaf reports whether every object of b passes.
 func (b Block) IsLeaf() bool { return b.Left == b.Right && b.Left != 0 && b.Polygon == 0 }
 
-// canonical picks one of the four ways to lay b down. The choice survives any
+// Canonical picks one of the four ways to lay b down. The choice survives any
 // renumbering that keeps the order of the vertices.
-func (b Block) canonical() Block {
+func (b Block) Canonical() Block {
 	if b.Left < b.Right {
 		b = b.Mirrored()
 	}
@@ -89,13 +89,13 @@ func (b Block) half(side Set) Block {
 	for u := range side.All() {
 		half.Depth = half.Depth.With(u, b.Depth.Of(u))
 	}
-	return half.canonical()
+	return half.Canonical()
 }
 
 // leafBeside returns the leaf that fits right next to one side of b. It asks
 // for nothing that b does not.
 func (b Block) leafBeside(side Set) Block {
-	return Block{Left: side, Right: side, Lower: b.Lower & side}.canonical()
+	return Block{Left: side, Right: side, Lower: b.Lower & side}.Canonical()
 }
 
 // widestSides returns the sides of b, or the two of a polygon that hold most.
@@ -151,6 +151,15 @@ func onto(scope Set) (r renumbering) {
 		i++
 	}
 	return r
+}
+
+// Packed renumbers b, which lies within scope, by rank in scope.
+func (b Block) Packed(scope Set) Block {
+	var r renumbering
+	for u := range scope.All() {
+		r[u] = uint8((scope & (Only(u) - 1)).Len())
+	}
+	return r.block(b)
 }
 
 // withoutLeaving closes the gap that vertex 0 leaves.

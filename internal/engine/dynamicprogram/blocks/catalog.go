@@ -37,7 +37,7 @@ func newEntry(id int, b Block) entry {
 // catalog numbers the blocks of one table, the lightest first.
 type catalog struct {
 	blocks  []Block
-	numbers index
+	numbers Index
 	facts   []facts
 	guests  [][]int32 // for each block, the others that fit in its place
 }
@@ -68,7 +68,7 @@ func newCatalog(crew *dp.Crew, blocks []Block, ring bool) (*catalog, error) {
 		return nil, dp.ErrTooWide
 	}
 	for _, b := range c.blocks {
-		c.numbers.number(b.key())
+		c.numbers.Number(b.key())
 	}
 	c.facts = make([]facts, len(c.blocks))
 	for id, b := range c.blocks {
@@ -84,7 +84,7 @@ func newCatalog(crew *dp.Crew, blocks []Block, ring bool) (*catalog, error) {
 		}
 		for i, side := range b.widestSides() {
 			f.beside[i] = -1
-			if leaf, ok := c.numbers.find(b.leafBeside(side).key()); ok && side != 0 {
+			if leaf, ok := c.numbers.Find(b.leafBeside(side).key()); ok && side != 0 {
 				f.beside[i] = int32(leaf)
 				f.besideBits |= 1 << (leaf % 64)
 			}
@@ -96,7 +96,7 @@ func newCatalog(crew *dp.Crew, blocks []Block, ring bool) (*catalog, error) {
 }
 
 func (c *catalog) entryOf(b Block) entry {
-	id, _ := c.numbers.find(b.key())
+	id, _ := c.numbers.Find(b.key())
 	return newEntry(id, b)
 }
 

@@ -155,13 +155,13 @@ func (b *builder) layOut(situations []situation, blocks []Block) (*catalog, erro
 		return nil, err
 	}
 	all := slices.DeleteFunc(slices.Clone(blocks), Block.holdsLeaving)
-	var seen index
+	var seen Index
 	var parts []Block
 	for i := range situations {
 		for _, l := range situations[i].layouts {
 			parts = l.appendMarks(l.appendParts(parts[:0]), &b.own.bag)
 			for _, part := range parts {
-				if _, isNew := seen.number(part.key()); isNew {
+				if _, isNew := seen.Number(part.key()); isNew {
 					all = append(all, part)
 				}
 			}

@@ -48,7 +48,7 @@ const maxSteps = 1 << 18
 type Layouts struct {
 	bag   *Bag
 	crew  *dp.Crew
-	index index
+	index Index
 	found []layout
 	steps int
 	err   error
@@ -70,8 +70,8 @@ func (l *Layouts) Add(found Layout, kept EdgeSet) {
 		// The halves turn over independently, so only each half's own lines matter.
 		found.Lower = found.half(found.Left).Lower | found.half(found.Right).Lower
 	}
-	found.Block = found.canonical()
-	if i, isNew := l.index.number(found.key()); isNew {
+	found.Block = found.Canonical()
+	if i, isNew := l.index.Number(found.key()); isNew {
 		l.found = append(l.found, layout{Layout: found, kept: kept})
 	} else if l.bag.Outweighs(kept, l.found[i].kept) {
 		l.found[i].kept = kept

@@ -48,7 +48,7 @@ func newSchedule(g *graph.Graph, forest *elimination.Forest, count int) *schedul
 	gather := func(list int32, bag []int32) subtree {
 		waiting = waiting[:0]
 		for node := firstChild[list]; node != dp.None; node = nextSibling[node] {
-			waiting = append(waiting, subtree{node, scopeIn(bag, forest.Later(s.steps[node].vertex)), sizes[node]})
+			waiting = append(waiting, subtree{node, ScopeIn(bag, forest.Later(s.steps[node].vertex)), sizes[node]})
 		}
 		return s.joinAll(waiting, bag)
 	}
@@ -92,8 +92,8 @@ func laterDegree(g *graph.Graph, bag []int32) (degree int) {
 	return degree
 }
 
-// scopeIn returns the positions in a bag of some of its vertices, given in the same order.
-func scopeIn(bag, vertices []int32) (scope Set) {
+// ScopeIn returns the positions in a bag of some of its vertices, given in the same order.
+func ScopeIn(bag, vertices []int32) (scope Set) {
 	for i, v := range bag {
 		if len(vertices) > 0 && vertices[0] == v {
 			scope, vertices = scope|Only(i), vertices[1:]
@@ -105,7 +105,7 @@ func scopeIn(bag, vertices []int32) (scope Set) {
 func (s *schedule) add(vertex int32, scope Set, left, right subtree) subtree {
 	for _, child := range [...]subtree{left, right} {
 		if child.node != dp.None {
-			s.steps[child.node].place = child.scope.packed(scope)
+			s.steps[child.node].place = child.scope.Packed(scope)
 		}
 	}
 	s.tree = append(s.tree, [2]int32{left.node, right.node})

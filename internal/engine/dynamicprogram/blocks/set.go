@@ -49,8 +49,8 @@ func (s Set) Subsets() iter.Seq[Set] {
 	}
 }
 
-// packed renumbers s, a subset of scope, by rank in scope.
-func (s Set) packed(scope Set) Set {
+// Packed renumbers s, a subset of scope, by rank in scope.
+func (s Set) Packed(scope Set) Set {
 	var out Set
 	for u := range s.All() {
 		out |= Only((scope & (Only(u) - 1)).Len())
