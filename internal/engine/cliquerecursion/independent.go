@@ -37,6 +37,7 @@ func newIndependentSets(job *engine.Job, weight []int64) *independentSets {
 
 // heaviest returns the weight of the heaviest independent subset, and appends that to chosen unless it is nil.
 func (s *independentSets) heaviest(set []int32, chosen *[]int32) (sum int64) {
+	set, sum = s.takeLeaves(set, chosen)
 	for _, component := range s.components(set) {
 		sum += s.heaviestConnected(component, chosen)
 	}
@@ -45,8 +46,8 @@ func (s *independentSets) heaviest(set []int32, chosen *[]int32) (sum int64) {
 
 func (s *independentSets) heaviestConnected(set []int32, chosen *[]int32) int64 {
 	v := set[0]
-	if len(set) == 1 && chosen == nil || s.stopped {
-		return s.weight[v]
+	if s.stopped {
+		return 0
 	}
 	key := make([]byte, 0, 2*len(set))
 	for _, u := range set {
@@ -72,6 +73,56 @@ func (s *independentSets) heaviestConnected(set []int32, chosen *[]int32) int64 
 		s.heaviest(set[1:], chosen)
 	}
 	return max(with, without)
+}
+
+// takeLeaves chooses, while there is one, a vertex with no neighbour or with a single one that is no heavier.
+func (s *independentSets) takeLeaves(set []int32, chosen *[]int32) (rest []int32, sum int64) {
+	// The label of a vertex in the set is one more than its degree there.
+	s.queue = s.queue[:0]
+	for _, v := range set {
+		s.label[v] = 1
+		for _, u := range s.g.Neighbors(int(v)) {
+			if s.label[u] > 0 {
+				s.label[u]++
+				s.label[v]++
+			}
+		}
+	}
+	for _, v := range set {
+		if s.label[v] <= 2 {
+			s.queue = append(s.queue, v)
+		}
+	}
+	for i := 0; i < len(s.queue); i++ {
+		v := s.queue[i]
+		near := s.g.Neighbors(int(v))
+		at := slices.IndexFunc(near, func(u int32) bool { return s.label[u] > 0 })
+		if s.label[v] == 0 || at >= 0 && s.weight[near[at]] > s.weight[v] {
+			continue
+		}
+		if s.label[v], sum = 0, sum+s.weight[v]; chosen != nil {
+			*chosen = append(*chosen, v)
+		}
+		if at < 0 {
+			continue
+		}
+		s.label[near[at]] = 0
+		for _, u := range s.g.Neighbors(int(near[at])) {
+			if s.label[u] > 0 {
+				if s.label[u]--; s.label[u] <= 2 {
+					s.queue = append(s.queue, u)
+				}
+			}
+		}
+	}
+	rest = make([]int32, 0, len(set))
+	for _, v := range set {
+		if s.label[v] > 0 {
+			rest, s.label[v] = append(rest, v), 0
+		}
+	}
+	s.stopped = s.stopped || !s.job.Spend(25*len(set))
+	return rest, sum
 }
 
 // components splits a set, and keeps its order in each part.
