@@ -27,12 +27,15 @@ type space[S any] interface {
 type node[S any] struct {
 	state  S
 	placed set
-	// cost is for the space to define. For some optimum, the bound of each node on
-	// the way to it is no more than that optimum.
-	cost, bound int64
+	// cost is for the space to define. No solution through the node costs less than bound.
+	// Of a solution and its mirror image, one costs no less than the mirror of any node on its way.
+	cost, bound, mirror int64
 	step
 	next int32 // one more than the index of the next node with these items
 }
+
+// rank returns the bound that counts, since only one of two mirror images is needed.
+func (n *node[S]) rank() int64 { return max(n.bound, n.mirror) }
 
 // step leads back from a node to its parent in the layer before.
 type step struct{ parent, item int32 }
@@ -86,7 +89,7 @@ func (b *beam[S]) pass() bool {
 			if !b.spend(0) {
 				return false
 			}
-			if b.current = int32(i); b.layer[i].bound < b.upper {
+			if b.current = int32(i); b.layer[i].rank() < b.upper {
 				b.space.expand(b, &b.layer[i])
 			}
 		}
@@ -116,8 +119,9 @@ func (b *beam[S]) spend(work int) bool {
 	return ok
 }
 
-// admits reports whether a child with such a bound is wanted.
-func (b *beam[S]) admits(bound int64) bool {
+// admits reports whether a child is good enough for the layer.
+func (b *beam[S]) admits(n *node[S]) bool {
+	bound := n.rank()
 	if bound >= b.cutoff {
 		b.dropped = min(b.dropped, bound)
 		return false
@@ -126,10 +130,10 @@ func (b *beam[S]) admits(bound int64) bool {
 }
 
 // child returns the node that follows parent by one item.
-func (b *beam[S]) child(parent *node[S], item int, state S, cost, bound int64) node[S] {
+func (b *beam[S]) child(parent *node[S], item int, state S, cost int64) node[S] {
 	return node[S]{
 		state: state, placed: parent.placed.or(only(item)), cost: cost,
-		bound: max(bound, parent.bound), step: step{b.current, int32(item)},
+		bound: parent.bound, mirror: parent.mirror, step: step{b.current, int32(item)},
 	}
 }
 
@@ -167,7 +171,7 @@ func (b *beam[S]) absorbs(n *node[S]) bool {
 	for at, left := *b.slot(n.placed), maxRivals; at != 0 && left > 0; at, left = b.next[at-1].next, left-1 {
 		b.work += 5 + b.stateBytes/16
 		if rival := &b.next[at-1]; b.space.covers(rival, n) {
-			rival.bound = min(rival.bound, n.bound)
+			rival.mirror = min(rival.mirror, n.mirror)
 			return true
 		}
 	}
@@ -180,7 +184,7 @@ func (b *beam[S]) add(n node[S]) {
 	for link, left := head, maxRivals; *link != 0 && left > 0; left-- {
 		b.work += 5 + b.stateBytes/16
 		if rival := &b.next[*link-1]; b.space.covers(&n, rival) {
-			n.bound, rival.bound, *link = min(n.bound, rival.bound), never, rival.next
+			n.mirror, rival.bound, *link = min(n.mirror, rival.mirror), never, rival.next
 		} else {
 			link = &rival.next
 		}
@@ -199,13 +203,13 @@ func (b *beam[S]) add(n node[S]) {
 func (b *beam[S]) narrow() {
 	clear(b.slots)
 	b.work += len(b.slots)/8 + 20*len(b.next)
-	b.next = slices.DeleteFunc(b.next, func(n node[S]) bool { return n.bound >= b.upper })
+	b.next = slices.DeleteFunc(b.next, func(n node[S]) bool { return n.rank() >= b.upper })
 	if len(b.next) <= b.width {
 		return
 	}
 	b.bounds = b.bounds[:0]
 	for i := range b.next {
-		b.bounds = append(b.bounds, b.next[i].bound)
+		b.bounds = append(b.bounds, b.next[i].rank())
 	}
 	slices.Sort(b.bounds)
 	b.work += 50 * len(b.next)
@@ -214,10 +218,10 @@ func (b *beam[S]) narrow() {
 	lesser, _ := slices.BinarySearch(b.bounds, b.cutoff)
 	ties := b.width - lesser
 	b.next = slices.DeleteFunc(b.next, func(n node[S]) bool {
-		if n.bound == b.cutoff {
+		if n.rank() == b.cutoff {
 			ties--
 			return ties < 0
 		}
-		return n.bound > b.cutoff
+		return n.rank() > b.cutoff
 	})
 }

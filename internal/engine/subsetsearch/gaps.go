@@ -70,18 +70,17 @@ func (s *gaps) expand(b *beam[none], at *node[none]) {
 		if s.twins[c].meets(options) {
 			continue
 		}
-		cost := at.cost + s.toOpen[c]
-		bound := cost
-		if 2*(at.placed.size()+1) <= len(s.items) { // an order or its mirror image has the cheaper half first
-			bound += cost
+		child := b.child(at, c, none{}, at.cost+s.toOpen[c])
+		if 2*child.placed.size() <= len(s.items) { // an order or its mirror image has the cheaper half first
+			child.mirror = max(child.mirror, 2*child.cost)
 		}
-		if bound >= b.upper {
+		if child.rank() >= b.upper {
 			continue
 		}
-		child := b.child(at, c, none{}, cost, max(bound, cost+s.patterns.after(c)))
+		child.bound = max(child.bound, child.cost+s.patterns.after(c))
 		if child.placed == s.all {
 			b.offer(&child)
-		} else if b.admits(child.bound) && !b.absorbs(&child) {
+		} else if b.admits(&child) && !b.absorbs(&child) {
 			b.add(child)
 		}
 	}

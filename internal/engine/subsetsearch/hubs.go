@@ -103,13 +103,13 @@ func (s *hubs) expand(b *beam[deficits], at *node[deficits]) {
 			items = s.closeRows(b, at.placed.or(only(hub)))
 		}
 		b.work += 50 + 2*len(next) + 5*len(open)
-		child := b.child(at, hub, next, cost, 0)
+		child := b.child(at, hub, next, cost)
 		b.offer(&child)
 		if len(s.open) == 0 || b.absorbs(&child) {
 			continue
 		}
 		child.bound = max(child.bound, cost-s.packing.mostGain(&b.work, s.open, items, s.degree, next, cost-b.upper))
-		if b.admits(child.bound) {
+		if b.admits(&child) {
 			child.state = slices.Clone(next)
 			b.add(child)
 		}

@@ -17,11 +17,13 @@ import (
 // end in the run that follows, or the two could trade places.
 type intervals struct {
 	*matrix
-	closed []set // neighbourhoods
-	twins  []set
+	closed   []set // neighbourhoods
+	twins    []set
+	cheapest int64 // of the absent pairs
 	// Scratch, by vertex.
 	toOpen []int64
 	starts []set
+	trees  []tree
 }
 
 // opened is the vertices that have started, and what the open ones paid to meet each other.
@@ -32,11 +34,14 @@ type opened struct {
 
 func completeIntervals(job *engine.Job, m *matrix) {
 	n := len(m.items)
-	s := &intervals{matrix: m, twins: m.twins(), closed: make([]set, n), toOpen: make([]int64, n), starts: make([]set, n)}
+	s := &intervals{matrix: m, twins: m.twins(), closed: make([]set, n), toOpen: make([]int64, n), starts: make([]set, n), trees: make([]tree, n), cheapest: never}
 	for v, near := range m.ones {
 		s.closed[v] = near.or(only(v))
 		for u := range near.each {
 			m.price[v][u] = 0
+		}
+		for u := range m.all.without(s.closed[v]).each {
+			s.cheapest = min(s.cheapest, m.price[v][u])
 		}
 	}
 	search(job, s, 0)
@@ -56,7 +61,7 @@ func (s *intervals) expand(b *beam[opened], at *node[opened]) {
 	b.work += 10 * open.size()
 	for v := range open.each {
 		if !s.closed[v].meets(waiting) { // it has nothing to wait for
-			s.end(b, at, v, at.state, at.cost, at.cost)
+			s.add(b, b.child(at, v, at.state, at.cost))
 			return
 		}
 	}
@@ -79,15 +84,15 @@ func (s *intervals) expand(b *beam[opened], at *node[opened]) {
 		for u := range s.starts[v].each {
 			price += s.toOpen[u] + s.sum(u, s.starts[v].and(below(u)))
 		}
-		next, cost := opened{at.state.started.or(s.starts[v]), at.state.among + price}, at.cost+price
-		bound := cost
+		child := b.child(at, v, opened{at.state.started.or(s.starts[v]), at.state.among + price}, at.cost+price)
+		child.bound = max(child.bound, child.cost)
 		// A model or its mirror image has at most half its cost in the first half of its
 		// 2n ends, if a pair that meets on both sides counts half on each.
-		if at.placed.size()+next.started.size() <= len(s.items) {
-			bound += cost - next.among
+		if at.placed.size()+child.state.started.size() <= len(s.items) {
+			child.mirror = max(child.mirror, 2*child.cost-child.state.among)
 		}
-		if bound < b.upper && s.isFirst(b, v, rest) {
-			s.end(b, at, v, next, cost, bound)
+		if child.rank() < b.upper && s.isFirst(b, v, rest) {
+			s.add(b, child)
 		}
 	}
 }
@@ -107,14 +112,46 @@ func (s *intervals) isFirst(b *beam[opened], v int, rest set) bool {
 	return true
 }
 
-func (s *intervals) end(b *beam[opened], at *node[opened], v int, next opened, cost, bound int64) {
-	child := b.child(at, v, next, cost, bound)
-	if next.started == s.all {
+func (s *intervals) add(b *beam[opened], child node[opened]) {
+	if child.state.started == s.all {
 		b.offer(&child)
-	} else if b.admits(child.bound) && !b.absorbs(&child) {
-		child.state.among -= s.sum(v, next.started.without(at.placed))
+		return
+	}
+	if !b.admits(&child) || b.absorbs(&child) {
+		return
+	}
+	open := child.state.started.without(child.placed)
+	child.state.among -= s.sum(int(child.item), open)
+	if child.bound = max(child.bound, child.cost+s.toCome(&b.work, open, s.all.without(child.state.started))); b.admits(&child) {
 		b.add(child)
 	}
+}
+
+// tree is a connected set of vertices, and all that are adjacent to it.
+type tree struct{ members, near set }
+
+// toCome bounds what the waiting vertices will pay. It grows disjoint trees among them,
+// one from each open vertex, in turns. Until all of a tree has started, one of its
+// vertices is open and meets whoever starts. So two trees meet in at least as many
+// pairs as the smaller has waiting vertices, and only their edges are free.
+func (s *intervals) toCome(work *int, open, waiting set) int64 {
+	*work += 30 + 10*waiting.size()
+	trees, taken, pairs := s.trees[:0], open, 0
+	for v := range open.each {
+		trees = append(trees, tree{only(v), s.ones[v]})
+	}
+	for len(trees) > 1 {
+		growing := trees[:0]
+		for _, t := range trees {
+			if frontier := t.near.and(waiting).without(taken); !frontier.empty() {
+				v := frontier.first()
+				pairs += len(growing) - s.ones[v].and(taken).without(t.members).size()
+				growing, taken = append(growing, tree{t.members.or(only(v)), t.near.or(s.ones[v])}), taken.or(only(v))
+			}
+		}
+		trees = growing
+	}
+	return s.cheapest * int64(max(0, pairs))
 }
 
 func (s *intervals) model(order []int) model.Model {
