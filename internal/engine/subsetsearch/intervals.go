@@ -136,7 +136,7 @@ type tree struct{ members, near set }
 // pairs as the smaller has waiting vertices, and only their edges are free.
 func (s *intervals) toCome(work *int, open, waiting set) int64 {
 	*work += 30 + 10*waiting.size()
-	trees, taken, pairs := s.trees[:0], open, 0
+	trees, taken, pairs, most := s.trees[:0], open, 0, 0
 	for v := range open.each {
 		trees = append(trees, tree{only(v), s.ones[v]})
 	}
@@ -144,14 +144,14 @@ func (s *intervals) toCome(work *int, open, waiting set) int64 {
 		growing := trees[:0]
 		for _, t := range trees {
 			if frontier := t.near.and(waiting).without(taken); !frontier.empty() {
-				v := frontier.first()
+				v := frontier.last() // of least degree
 				pairs += len(growing) - s.ones[v].and(taken).without(t.members).size()
 				growing, taken = append(growing, tree{t.members.or(only(v)), t.near.or(s.ones[v])}), taken.or(only(v))
 			}
 		}
-		trees = growing
+		trees, most = growing, max(most, pairs)
 	}
-	return s.cheapest * int64(max(0, pairs))
+	return s.cheapest * int64(most)
 }
 
 func (s *intervals) model(order []int) model.Model {

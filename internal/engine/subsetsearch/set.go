@@ -30,6 +30,14 @@ func (s set) first() int {
 	return 64 + bits.TrailingZeros64(s.high)
 }
 
+// last returns the highest item of a set that is not empty.
+func (s set) last() int {
+	if s.high != 0 {
+		return 63 + bits.Len64(s.high)
+	}
+	return bits.Len64(s.low) - 1
+}
+
 // each yields the items in increasing order.
 func (s set) each(yield func(int) bool) {
 	for base, word := 0, s.low; ; word &= word - 1 {
