@@ -58,7 +58,7 @@ func TestTamperedEdits(t *testing.T) {
 		"added pair -1, 2 leaves":          func(p *posed) { p.Added[0] = [2]int{-1, 2} },
 		"listed as added, but do not meet": func(p *posed) { p.Added[0] = [2]int{1, 3} },
 		`"0" and "2" meet in the model`:    func(p *posed) { p.Added, p.Cost = nil, graph.Whole(1) },
-		`"1" and "3" meet in the model`:    func(p *posed) { p.Model[3][0] = -1 },
+		`"0" and "3" meet in the model`:    func(p *posed) { p.Model[3][0] = -1 },
 		"not a threshold graph": func(p *posed) {
 			p.g, p.class, p.Model = testgraph.Edges(4, [2]int{0, 1}), model.Threshold, model.Model{{0, 3}, {1, 2}, {4, 7}, {5, 6}}
 			p.Deleted, p.Added, p.Cost = nil, [][2]int{{2, 3}}, graph.Whole(1)
