@@ -103,6 +103,9 @@ func (r *Reader) openText(usualSheet string) error {
 	if p.Unread = ""; err == nil {
 		p.Sheet, err = workbook.Read(data, r.opts.Sheet, usualSheet, &p.Budget)
 	}
+	if err == nil && p.Sheet.Guessed {
+		p.Note("the sheet %s was read, as the only one with a table", scan.Quoted(p.Sheet.Name))
+	}
 	return err
 }
 

@@ -57,6 +57,7 @@ func TestReadWorkbook(t *testing.T) {
 		{makeWorkbook(t, nil, finds), twoMode, "column:axe-row:g1:2 column:axe-row:g2:1 column:pot-row:g1:1"},
 		{makeWorkbook(t, func(f *excelize.File) error { return f.MergeCell("Pairs", "B2", "B3") }, pairs), plain, "a-b a-c"},
 		{makeWorkbook(t, func(f *excelize.File) error { return f.SetSheetVisible("Edges", false) }, edges, matrix), plain, "a-b c"},
+		{makeWorkbook(t, nil, sheet{"Read me", [][]any{{"Notes"}, {"more"}}}, matrix), plain, "a-b c"},
 		{makeWorkbook(t, nil, edges, matrix), plain, `g: the workbook has the sheets "Edges", "Matrix": choose one with --sheet`},
 		{makeWorkbook(t, nil, edges), Options{Sheet: "x"}, `g: --sheet: there is no sheet "x"; the workbook has "Sheet1", "Edges"`},
 		{makeWorkbook(t, func(f *excelize.File) error { return f.SetCellValue("Edges", "D5", -1) }, edges), weighted, "g:5: weight -1 is negative"},

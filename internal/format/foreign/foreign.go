@@ -152,6 +152,7 @@ func isSequences(lines []string) bool {
 // be stars around the chromosomes, with the starts for leaves.
 func isBED(lines []string) bool {
 	chromosomes, starts, rows, named := map[string]bool{}, map[int]bool{}, 0, true
+	largest, tracked := 0, strings.HasPrefix(lines[0], "track ") || strings.HasPrefix(lines[0], "browser ")
 	for _, line := range lines[:max(len(lines)-1, min(len(lines), 100))] { // the last may be cut
 		words := strings.Fields(line)
 		if line[0] == '#' || rows == 0 && (words[0] == "track" || words[0] == "browser" || strings.HasPrefix(strings.ToLower(words[0]), "chrom")) {
@@ -162,9 +163,9 @@ func isBED(lines []string) bool {
 		if startErr != nil || endErr != nil || start > end {
 			return false
 		}
-		chromosomes[words[0]], starts[start], rows = true, true, rows+1
+		chromosomes[words[0]], starts[start], rows, largest = true, true, rows+1, max(largest, end)
 		named = named && (strings.HasPrefix(strings.ToLower(words[0]), "chr") || len(words) > 5 && (words[5] == "+" || words[5] == "-"))
 	}
 	textual := !slices.ContainsFunc(slices.Collect(maps.Keys(chromosomes)), scan.IsNumber)
-	return rows > 0 && named || rows > 2 && textual && 2*len(chromosomes) <= rows && 10*len(starts) > 9*rows
+	return rows > 0 && (named || tracked) || rows > 2 && largest >= 100 && textual && 2*len(chromosomes) <= rows && 10*len(starts) > 9*rows
 }

@@ -29,7 +29,7 @@ func (p *Parser) Finish() (*graph.Graph, error) {
 	if g.NumVertices() == 0 && (p.Format.IsTable() || slices.Contains([]Format{SIF, AdjacencyList, PAF, GFA}, p.Format)) {
 		p.Note("the input lists nothing, and is read as the empty graph")
 	}
-	if p.Format.IsTable() {
+	if p.Format.IsTable() || p.Format == AdjacencyList {
 		p.noteLookalikes(g)
 	}
 	p.noteWeights(g)

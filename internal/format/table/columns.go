@@ -43,10 +43,14 @@ func (t *table) findColumns() (c columns, err error) {
 	return c, err
 }
 
-// guessEnds takes the first two columns, unless the first is an index or just two others hold names.
+// guessEnds takes the first two columns, unless the first is an index or an arrow stands
+// between the ends, or just two other columns hold names.
 func (t *table) guessEnds(header []string) (source, target int) {
 	if t.startsWithIndex(header) {
 		return 1, 2
+	}
+	if header == nil && columnIs(t.head, 1, isArrow) && scan.Every(t.head, func(r row) bool { return r.width() > 2 && !scan.IsMark(r.cells[2]) }) {
+		return 0, 2
 	}
 	var named []int
 	for c := range header {
@@ -59,6 +63,8 @@ func (t *table) guessEnds(header []string) (source, target int) {
 	}
 	return 0, 1
 }
+
+func isArrow(cell string) bool { return slices.Contains([]string{"-", "--", "->", "<->", "→"}, cell) }
 
 func (t *table) noteEnds(c columns) {
 	t.Note("columns %d and %d were read; --source and --target choose others", t.numberInFile(c.source), t.numberInFile(c.target))

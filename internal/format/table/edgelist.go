@@ -57,7 +57,7 @@ func readEdgeTable(t *table, vouched bool) error {
 // checkHeaderless looks for signs that the rows are not what they seem.
 func (e *edgeTable) checkHeaderless() error {
 	first, body := e.head[0], e.head[1:]
-	if e.Opts.Format == "" && e.Opts.Source == "" && e.source == 0 && columnIs(e.head, 2, isText) && mayBeSIF(e.head) {
+	if e.Opts.Format == "" && e.Opts.Source == "" && e.target == 1 && columnIs(e.head, 2, isText) && mayBeSIF(e.head) {
 		return scan.ErrorAt(first.line, "the second column may hold vertices or SIF's interaction types: choose with --format edgelist or --format sif")
 	}
 	if scan.Every(body, func(r row) bool { return len(r.cells) == len(first.cells) }) {

@@ -18,6 +18,7 @@ type profile struct {
 	filled    int
 	marks     bool // it holds only numbers and ticks
 	absent    int  // zeros and the like
+	most      float64
 	fractions bool
 	dates     bool
 }
@@ -33,6 +34,7 @@ func profileOf(rows []row, c int) profile {
 		if p.marks = p.marks && ok; ok && !present {
 			p.absent++
 		}
+		p.most = max(p.most, amount(cell))
 		p.fractions = p.fractions || scan.IsNumber(cell) && amount(cell) != math.Trunc(amount(cell))
 	}
 	p.fractions = p.fractions && p.marks
@@ -61,29 +63,54 @@ func (e *edgeTable) checkEnds() error {
 	if len(e.head) < 2 || isRolePair(scan.At(e.header, e.source), scan.At(e.header, e.target)) {
 		return nil
 	}
-	profiles := make([]profile, min(max(len(e.header), e.head[0].width()), surveyedColumns))
+	width := len(e.header)
+	for _, r := range e.head {
+		width = max(width, r.width())
+	}
+	profiles := make([]profile, min(width, surveyedColumns))
 	if len(profiles) <= max(e.source, e.target) {
 		return nil
 	}
 	for c := range profiles {
 		profiles[c] = profileOf(e.head, c)
 	}
-	line, source, target := e.head[0].line, profiles[e.source], profiles[e.target]
-	apart := source.shared(target) == 0
-	if i, j, found := e.findRival(profiles, apart); found {
+	line, apart := e.head[0].line, profiles[e.source].shared(profiles[e.target]) == 0
+	switch i, j, rival := e.findRival(profiles, apart); {
+	case e.isCountGrid(profiles) && (!rival || !isRolePair(scan.At(e.header, i), scan.At(e.header, j))):
+		return scan.ErrorAt(line, "this looks like a grid of counts, not a list of edges: use --incidence to join the rows that share a column, or --two-mode")
+	case e.listsNeighbors(profiles):
+		return scan.ErrorAt(line, "further columns name vertices too: for rows of a vertex and its neighbours use --format adjlist, or else name the ends with --source and --target")
+	case rival:
 		return scan.ErrorAt(line, "the ends of the edges seem to be in columns %s and %s, not %s and %s: name them with --source and --target",
 			e.describe(i), e.describe(j), e.describe(e.source), e.describe(e.target))
-	}
-	if e.isCountGrid(profiles) {
-		return scan.ErrorAt(line, "this looks like a grid of counts, not a list of edges: use --incidence to join the rows that share a column, or --two-mode")
-	}
-	measured := len(e.head) > 2 && (source.fractions || target.fractions || source.dates || target.dates)
-	mixed := len(profiles) > 4 && (source.marks != target.marks || source.marks && source.distinct() && len(e.head) > 3)
-	if apart && (measured || mixed) {
+	case apart && e.areUnlikely(profiles):
 		return scan.ErrorAt(line, "columns %s and %s do not look like the two ends of an edge: name those with --source and --target",
 			e.describe(e.source), e.describe(e.target))
 	}
 	return nil
+}
+
+// areUnlikely judges two columns that share no name. They may yet be the sides of a bipartite graph.
+func (e *edgeTable) areUnlikely(profiles []profile) bool {
+	source, target := profiles[e.source], profiles[e.target]
+	measured := func(c int) bool {
+		heading := plainHeading(scan.At(e.header, c))
+		return len(e.head) > 2 && (profiles[c].fractions || profiles[c].dates) ||
+			profiles[c].marks && slices.Contains([]string{"count", "value", "score", "amount", "total", "weight", "age"}, heading)
+	}
+	mixed := len(profiles) > 4 && (source.marks != target.marks || source.marks && source.distinct() && len(e.head) > 3)
+	vertexTable := plainHeading(scan.At(e.header, e.source)) == "id" && source.distinct() &&
+		slices.Contains([]string{"label", "name"}, plainHeading(scan.At(e.header, e.target)))
+	return measured(e.source) || measured(e.target) || mixed || vertexTable || e.header != nil && e.target > e.source+1
+}
+
+// listsNeighbors reports a third column with the names of vertices, while the first two are not ruled out.
+func (e *edgeTable) listsNeighbors(profiles []profile) bool {
+	if e.header != nil || e.target != 1 || len(profiles) < 3 || profiles[2].marks || !profiles[0].distinct() {
+		return false
+	}
+	first, second, third := profiles[0], profiles[1], profiles[2]
+	return 2*max(third.shared(first), third.shared(second)) >= len(third.values) && (third.filled < first.filled || first.shared(second) > 0) && e.loops(0, 2)+e.loops(1, 2) == 0
 }
 
 func (e *edgeTable) describe(c int) string {
@@ -95,17 +122,17 @@ func (e *edgeTable) describe(c int) string {
 
 // findRival returns two other columns that are headed like ends, or share names as the chosen ones do not.
 func (e *edgeTable) findRival(profiles []profile, apart bool) (int, int, bool) {
-	if isRoleWord(scan.At(e.header, e.source)) && isRoleWord(scan.At(e.header, e.target)) && !isIndexHeading(e.header[e.source]) {
-		return 0, 0, false
-	}
+	likely := isRoleWord(scan.At(e.header, e.source)) && isRoleWord(scan.At(e.header, e.target)) && !isIndexHeading(e.header[e.source])
+	timed := len(profiles) > 2 && profiles[0].marks && len(profiles[0].values) > 3 && profiles[0].shared(profiles[2]) == 0 &&
+		2*profiles[1].shared(profiles[2]) >= len(profiles[1].values) // contacts often start with a time
 	for j, b := range profiles {
 		for i, a := range profiles[:j] {
 			if i == e.source && j == e.target || a.fractions || b.fractions || a.dates || a.marks != b.marks {
 				continue
 			}
-			headed := isRolePair(scan.At(e.header, i), scan.At(e.header, j)) && (apart || isSerial(e.head))
+			headed := isRolePair(scan.At(e.header, i), scan.At(e.header, j)) && (apart || isSerial(e.head)) && (!likely || !a.marks || a.shared(b) > 0)
 			few := min(len(a.values), len(b.values))
-			linked := apart && (!a.marks || j == 1) && few > 2 && 4*a.shared(b) >= few && 2*e.loops(i, j) < len(e.head)
+			linked := apart && !likely && (!a.marks || j == 1 || timed && i == 1 && j == 2) && few > 2 && 4*a.shared(b) >= few && 2*e.loops(i, j) < len(e.head)
 			if headed || linked {
 				return i, j, true
 			}
@@ -115,34 +142,35 @@ func (e *edgeTable) findRival(profiles []profile, apart bool) (int, int, bool) {
 }
 
 // loops counts the first rows that have the same value in two columns.
-func (e *edgeTable) loops(i, j int) (n int) {
-	for _, r := range e.head {
-		if scan.At(r.cells, i) == scan.At(r.cells, j) {
-			n++
-		}
-	}
-	return n
+func (e *edgeTable) loops(i, j int) int {
+	return count(e.head, func(r row) bool { return scan.At(r.cells, i) == scan.At(r.cells, j) })
 }
 
 // isCountGrid reports rows of amounts, after at most two columns of labels.
 func (e *edgeTable) isCountGrid(profiles []profile) bool {
 	labels := slices.IndexFunc(profiles, func(p profile) bool { return p.marks })
-	if labels < 0 || labels > 2 || !scan.Every(profiles[labels:], func(p profile) bool { return p.marks }) {
+	if labels < 0 || labels > 2 || !scan.Every(profiles[labels:], func(p profile) bool { return p.marks }) ||
+		slices.ContainsFunc(e.head, func(r row) bool { return len(r.cells) < e.head[0].width() }) {
 		return false
 	}
-	absent := 0
+	absent, least, most := 0, math.Inf(1), 0.0
 	for _, p := range profiles[labels:] {
-		absent += p.absent
+		absent, least, most = absent+p.absent, min(least, max(p.most, 1)), max(most, p.most)
 	}
-	amounts := len(profiles) - labels
+	amounts, first, second := len(profiles)-labels, profiles[0], profiles[1]
 	sparse := 4*absent >= amounts*len(e.head)
-	switch first, second := profiles[0], profiles[1]; labels {
-	case 1:
-		return first.distinct() && first.shared(second) == 0 && (amounts > 2 || amounts == 2 && len(e.head) > 2 && second.absent > 1)
-	case 2:
-		return first.distinct() && first.shared(second) == 0 && amounts > 2 && sparse
-	default:
-		return amounts > 7 && e.header == nil && (sparse || !slices.ContainsFunc(profiles, func(p profile) bool { return p.fractions })) ||
-			amounts > 3 && sparse && (e.loops(0, 1) > 0 && first.absent > 0 || amounts > 4 && first.distinct() && second.absent > 1)
+	labelled := first.distinct() && first.shared(second) == 0
+	switch {
+	case labels == 1 && amounts == 2:
+		return labelled && len(e.head) > 2 && (second.absent > 1 || e.header != nil && findHeading(e.header, "weight") < 0)
+	case labels == 1:
+		return labelled && amounts > 2
+	case labels == 2:
+		return labelled && amounts > 2 && sparse
+	case e.header != nil && amounts > 2 && 3*absent >= amounts*len(e.head) && first.absent > 0 && second.absent > 0:
+		return true
 	}
+	// Vertices have numbers of another size than their edges' attributes, and seldom loops.
+	return amounts > 20 || amounts > 5 && most <= 20*least ||
+		amounts > 3 && sparse && (e.loops(0, 1) > 0 && first.absent > 0 || amounts > 4 && first.distinct() && second.absent > 1)
 }

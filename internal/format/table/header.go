@@ -70,7 +70,7 @@ func (t *table) namesColumns(r row) bool {
 			return true
 		}
 	}
-	return namesEnds(r)
+	return namesEnds(r) || isBioGRID(r)
 }
 
 // takeHeader removes and returns the header of an edge table, if it has one.
@@ -83,7 +83,7 @@ func (t *table) takeHeader() (header []string, doubtful *row) {
 	case t.Opts.Header || t.namesColumns(first):
 	case t.hasUnknownHeader():
 		t.noteHeader(first)
-	case t.hasHeaderAboveNames():
+	case t.isHeaderAboveNames(t.head):
 		doubtful = &row{cells: first.cells, line: first.line}
 	default:
 		return nil, nil
@@ -157,10 +157,10 @@ func mostlyNumbers(rows []row, c int) bool {
 // isNumberedPair reports headings such as gene1 and gene2, or R's V1 and V2,
 // above names that are not of that pattern.
 func isNumberedPair(a, b string, body []row) bool {
-	a, b = strings.ToLower(a), strings.ToLower(b)
+	a, b = strings.ToLower(strings.TrimPrefix(a, "#")), strings.ToLower(b)
 	for _, pair := range []string{"12", "ab"} {
 		stem, ok := strings.CutSuffix(a, pair[:1])
-		if ok && b == stem+pair[1:] && (len(stem) > 3 || stem == "v" || stem == "id") {
+		if ok && b == stem+pair[1:] && (len(stem) > 3 || stem == "v" || stem == "x" || stem == "id") {
 			return !slices.ContainsFunc(body, func(r row) bool {
 				return slices.ContainsFunc(r.cells, func(cell string) bool {
 					rest, ok := strings.CutPrefix(strings.ToLower(cell), stem)

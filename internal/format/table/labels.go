@@ -112,7 +112,8 @@ func (t *table) checkLabels() error {
 	case square && 2*len(rows) <= len(body) && (len(labels) > 3 || !numbered && (len(labels) > 2 || isCorner(t.head[0].cells[0]))):
 		return scan.ErrorAt(rows[0].line, "no column is named %s, and no row %s: mend the label, or pair them with --format matrix",
 			scan.Quoted(rows[0].cells[0]), scan.Quoted(labels[columns[0]]))
-	case width <= 4 && (width <= 2 || len(body) == 1 || !isBinaryGrid(body, 1)), isRolePair(t.head[0].cells[0], labels[0]):
+	case isRolePair(t.head[0].cells[0], labels[0]), isRolePair(labels[0], labels[1]) && len(labels) < 4:
+	case width <= 4 && (numbered || !isCorner(t.head[0].cells[0])) && (width <= 2 || len(body) == 1 || !isBinaryGrid(body, 1)):
 	case square:
 		return scan.ErrorAt(t.head[0].line, "the rows and the columns have different names, such as %s and %s: %s, or --format matrix if they are the same things in the same order",
 			scan.Quoted(rows[0].cells[0]), scan.Quoted(labels[columns[0]]), useSides)

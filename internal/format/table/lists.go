@@ -21,7 +21,11 @@ func ReadLists(p *parse.Parser) error {
 	if t.head = t.rows.take(headRows); len(t.head) > 0 && (p.Opts.Header || t.hasListHeader()) {
 		t.head = t.head[1:]
 	}
+	colons := scan.Every(t.head, func(r row) bool { return strings.HasSuffix(r.cells[0], ":") }) // as in "a: b c"
 	return t.each(func(cells []string) error {
+		if colons {
+			cells[0] = strings.TrimSuffix(cells[0], ":")
+		}
 		if cells[0] == "" {
 			return errors.New("this row has neighbours but no vertex")
 		}

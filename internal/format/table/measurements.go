@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/whittle-solver/whittle/internal/format/scan"
 )
@@ -60,7 +59,7 @@ func (g *incidenceGrid) findMeasurements(header []string) (suspects []int) {
 				s.zeros = true
 			}
 		}
-		if summaries[i] = s; s.zeros && !hasWord(scan.At(header, c), coordinateWords) {
+		if summaries[i] = s; s.zeros && !isCoordinate(scan.At(header, c)) {
 			counts = summary{most: max(counts.most, s.most), fractions: counts.fractions || s.fractions, zeros: true}
 		}
 	}
@@ -69,7 +68,7 @@ func (g *incidenceGrid) findMeasurements(header []string) (suspects []int) {
 		unlike := counts.most > 0 && len(g.head) > 2 && (s.fractions && !counts.fractions || s.least > 10*counts.most)
 		switch {
 		case s.most == 0 || s.least == 1 && s.most == 1:
-		case hasWord(heading, coordinateWords), !s.zeros && (s.least < 0 || unlike || hasWord(heading, measureWords)):
+		case isCoordinate(heading), !s.zeros && (s.least < 0 || unlike || isMeasure(heading)):
 			suspects = append(suspects, g.columns[i])
 		case !s.zeros && counts.zeros && g.complete && len(g.head) > 2 && g.Opts.Incidence && !g.Opts.Transpose && len(g.Notes) < 10:
 			g.Note("every object has an amount in column %d, which joins them all; --skip-columns leaves it out", g.numberInFile(g.columns[i]))
@@ -78,9 +77,13 @@ func (g *incidenceGrid) findMeasurements(header []string) (suspects []int) {
 	return suspects
 }
 
-func hasWord(heading string, words []string) bool {
-	return slices.ContainsFunc(strings.FieldsFunc(strings.ToLower(heading), func(r rune) bool { return !unicode.IsLetter(r) }),
-		func(word string) bool {
-			return slices.Contains(words, word) && (len(word) > 1 || len(heading) == 1 || !strings.ContainsAny(heading, "0123456789"))
-		})
+func isCoordinate(heading string) bool {
+	return slices.ContainsFunc(wordsOf(heading), func(word string) bool { return slices.Contains(coordinateWords, word) })
+}
+
+// isMeasure reports "Depth" or "depth (cm)", but not "long sword" or "x3".
+func isMeasure(heading string) bool {
+	words := wordsOf(heading)
+	return slices.Contains(measureWords, scan.At(words, 0)) && (len(words[0]) > 2 || !strings.ContainsAny(heading, "0123456789")) &&
+		scan.Every(words[1:], func(unit string) bool { return len(unit) <= 2 })
 }

@@ -72,9 +72,9 @@ func readIncidencePairs(t *table, in *parse.Incidence, pre preamble) error {
 	if c.weight >= 0 {
 		t.learnNotation(c.weight, c.weight+1)
 	}
-	count := 0
+	listed := 0
 	err = t.each(func(cells []string) error {
-		if count++; len(cells) <= max(c.source, c.target) || cells[c.source] == "" {
+		if listed++; len(cells) <= max(c.source, c.target) || cells[c.source] == "" {
 			return errors.New("expected an object and a feature")
 		}
 		return t.addPair(in, c, cells)
@@ -82,7 +82,7 @@ func readIncidencePairs(t *table, in *parse.Incidence, pre preamble) error {
 	if err != nil {
 		return err
 	}
-	return pre.checkSides(t, in, count)
+	return pre.checkSides(t, in, listed)
 }
 
 func (t *table) addPair(in *parse.Incidence, c columns, cells []string) error {

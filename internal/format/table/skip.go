@@ -2,7 +2,6 @@ package table
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,7 +9,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/format/scan"
 )
 
-// chooseColumns leaves out the columns that the user names, and a column of totals.
+// chooseColumns leaves out the columns that the user names, and totals.
 func (t *table) chooseColumns() error {
 	if list := t.Opts.SkipColumns; list != "" && list != "none" {
 		t.addCorner()
@@ -23,7 +22,8 @@ func (t *table) chooseColumns() error {
 		}
 	}
 	if t.Opts.Source == "" && t.Opts.WeightColumn == "" && !t.Opts.NoHeader {
-		t.skipTotals()
+		t.skipTotalColumn()
+		t.skipTotalRow()
 	}
 	return nil
 }
@@ -103,58 +103,4 @@ func without(cells []string, columns []int) []string {
 		}
 	}
 	return kept
-}
-
-// isTotal reports the label of a cross table's margin, which would join everything.
-func isTotal(name string) bool {
-	switch plainHeading(name) {
-	case "total", "totals", "grandtotal", "sum", "summe", "gesamt", "gesamtergebnis", "somme", "totale",
-		"rowtotal", "columntotal", "rowsum", "colsum", "rowsums", "colsums":
-		return true
-	}
-	return false
-}
-
-func (t *table) isTotalRow(label string) bool {
-	return isTotal(label) || label != "" && label == t.total
-}
-
-// skipTotals takes the numbers as proof, since a vertex may be called "Total" or "All".
-func (t *table) skipTotals() {
-	heading := t.head[0].cells[t.head[0].width()-1]
-	last := t.head[0].width() - 1
-	if lacksCorner(t.head) {
-		last++
-	}
-	named := isTotal(heading) || heading == "All" || slices.ContainsFunc(strings.Fields(heading), isTotal)
-	if !named || last < 3 || len(t.head) < 3 || !scan.Every(t.head[1:], func(r row) bool { return addsUp(r.cells, last) }) {
-		return
-	}
-	t.addCorner()
-	t.skip([]int{last})
-	t.total = heading
-	t.Note("the column of totals %s was skipped", scan.Quoted(heading))
-}
-
-// addsUp reports whether the cells between the label and the last sum to that, give or take rounding.
-func addsUp(cells []string, last int) bool {
-	if len(cells) <= last || !scan.Every(cells[1:], scan.IsMark) {
-		return false
-	}
-	sum := 0.0
-	for _, cell := range cells[1:last] {
-		sum += amount(cell)
-	}
-	return math.Abs(sum-amount(cells[last])) <= math.Abs(sum)/200
-}
-
-// amount returns roughly what a mark stands for.
-func amount(cell string) float64 {
-	if present, _ := scan.ParseMark(cell); !present {
-		return 0
-	}
-	if x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64); err == nil {
-		return x
-	}
-	return 1
 }

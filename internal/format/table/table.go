@@ -33,9 +33,7 @@ type table struct {
 func Read(p *parse.Parser) error {
 	preamble := readPreamble(p.Sample().Text)
 	t := newTable(p)
-	if isBioGRID(p.Sample().Text) && p.Opts.Source == "" && !p.Opts.HasSides() {
-		return readBioGRID(t)
-	}
+	t.rows.unquoted = isAsDownloaded(p.Sample().Text)
 	if err := t.open(); err != nil || len(t.head) == 0 {
 		return cmp.Or(err, preamble.check(p.Edges))
 	}
@@ -47,6 +45,8 @@ func Read(p *parse.Parser) error {
 		return readIncidence(t, preamble)
 	case preamble.bipartite && p.Opts.Format == "":
 		return scan.ErrorAt(1, "this bipartite file numbers its two sides apart: use --two-mode, or --incidence to join the vertices of the first side")
+	case !p.Opts.HasSides() && p.Opts.Source == "" && isBioGRID(t.head[0]):
+		return readBioGRID(t)
 	case !p.Opts.HasSides():
 		if isMatrix, err := t.holdsMatrix(); err != nil {
 			return err
@@ -154,13 +154,14 @@ func (t *table) titleLength() int {
 	}
 	for n := 1; n < len(top) && !t.isLiteral(); n++ {
 		title, body := t.head[:n], t.head[n:]
+		headed := n == 1 && isRolePair(body[0].cells[0], scan.At(body[0].cells, 1)) && t.isHeaderAboveNames(body) // a header of two rows
 		lone := scan.Every(title, func(r row) bool { return r.width() == 1 })
 		unlike := scan.Every(title, func(r row) bool {
 			return !scan.IsNumber(r.cells[0]) && !scan.IsNumber(scan.At(r.cells, 2)) && r.width() != body[0].width()
 		})
 		switch {
 		case body[0].width() < 2 || !isForeign(title, body):
-		case lone && (body[0].cells[0] == "" || hasTextAboveMarks(body)):
+		case headed, lone && (body[0].cells[0] == "" || hasTextAboveMarks(body)):
 			return n
 		case lone && t.rows.delimiter != blanks && len(title[0].cells) == 1:
 			return n

@@ -90,11 +90,11 @@ type sheetReader struct {
 	row, column int // of the last cell, from 1
 }
 
-var errFound = errors.New("the sheet has a cell")
+var errFound = errors.New("the sheet has a table")
 
-// readSheet stops at the first filled cell if probe is set.
+// readSheet stops at the first row with two cells if probe is set.
 func (b *book) readSheet(t tab, probe bool) (*Sheet, error) {
-	s := sheetReader{book: b}
+	s := sheetReader{book: b, Sheet: Sheet{Name: t.Name}}
 	err := b.walk(t.path, func(d *xml.Decoder, start xml.StartElement) (err error) {
 		switch start.Name.Local {
 		case "row":
@@ -104,7 +104,7 @@ func (b *book) readSheet(t tab, probe bool) (*Sheet, error) {
 			if err = d.DecodeElement(&c, &start); err != nil {
 				return damaged(err)
 			}
-			if err = s.add(c); err == nil && probe && len(s.Rows) > 0 {
+			if err = s.add(c); err == nil && probe && s.endsInTable() {
 				return errFound
 			}
 		case "mergeCell":

@@ -24,8 +24,10 @@ const Magic = "PK\x03\x04"
 
 // A Sheet holds the rows that are not empty.
 type Sheet struct {
-	Rows  []Row
-	Width int // of the longest row
+	Rows    []Row
+	Width   int // of the longest row
+	Name    string
+	Guessed bool // other sheets were passed over, since they hold no table
 }
 
 // A Row holds cells as text, up to the last that is filled.
@@ -56,7 +58,7 @@ type relationship struct {
 }
 
 // Read returns the sheet with the given name or number. Without a name it
-// returns the one called usual or, failing that, the only one that shows any cells.
+// returns the one called usual or, failing that, the only visible one with a table.
 func Read(data, name, usual string, budget *scan.Budget) (*Sheet, error) {
 	archive, err := zip.NewReader(strings.NewReader(data), int64(len(data)))
 	if err != nil {
@@ -79,14 +81,21 @@ func Read(data, name, usual string, budget *scan.Budget) (*Sheet, error) {
 	if name != "" {
 		return nil, fmt.Errorf("--sheet: there is no sheet %s; the workbook has %s", scan.Quoted(name), listTabs(tabs))
 	}
-	if tabs, err = b.filled(tabs); err != nil {
+	filled, tabs, err := b.survey(tabs)
+	if err != nil {
 		return nil, err
+	} else if len(tabs) == 0 {
+		tabs = filled
 	}
 	switch {
 	case len(tabs) == 0:
 		return new(Sheet), nil
 	case len(tabs) == 1:
-		return b.readSheet(tabs[0], false)
+		sheet, err := b.readSheet(tabs[0], false)
+		if err == nil {
+			sheet.Guessed = len(filled) > 1
+		}
+		return sheet, err
 	case usual != "":
 		return nil, fmt.Errorf("the workbook has the sheets %s: call the one that is meant %q", listTabs(tabs), usual)
 	}
@@ -101,19 +110,33 @@ func listTabs(tabs []tab) string {
 	return strings.Join(names, ", ")
 }
 
-// filled keeps the sheets that are visible and have a cell.
-func (b *book) filled(tabs []tab) (kept []tab, err error) {
+// survey returns the visible sheets that have a cell, and those among them that have two side by side.
+func (b *book) survey(tabs []tab) (filled, tables []tab, err error) {
 	for _, t := range tabs {
 		if t.State != "" && t.State != "visible" {
 			continue
 		}
-		if top, err := b.readSheet(t, true); err != nil {
-			return nil, err
-		} else if len(top.Rows) > 0 {
-			kept = append(kept, t)
+		top, err := b.readSheet(t, true)
+		if err != nil {
+			return nil, nil, err
+		}
+		if len(top.Rows) > 0 {
+			filled = append(filled, t)
+		}
+		if top.endsInTable() {
+			tables = append(tables, t)
 		}
 	}
-	return kept, nil
+	return filled, tables, nil
+}
+
+// endsInTable reports that the last row has more than one filled cell.
+func (s *Sheet) endsInTable() bool {
+	if len(s.Rows) == 0 {
+		return false
+	}
+	cells := s.Rows[len(s.Rows)-1].Cells
+	return slices.IndexFunc(cells, func(cell string) bool { return cell != "" }) < len(cells)-1
 }
 
 // open finds the worksheets and reads the shared strings.
