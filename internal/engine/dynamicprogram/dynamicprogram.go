@@ -23,8 +23,8 @@ import (
 // method is how one class is solved.
 type method struct {
 	program blocks.Program
-	// ring, if not nil, finds the models that cover the circle, which program leaves out.
-	ring *blocks.Program
+	// rings says that models may also cover the circle, which program leaves out.
+	rings bool
 	// dense, if not nil, stands in for program where it is expected to be faster.
 	dense *dense.Geometry
 	// edges and vertices say how the tables grow when those are deleted.
@@ -55,7 +55,7 @@ var classes = map[model.Class]*method{
 		vertices: reshape.Growth{Scale: 1.6, Edges: 0.8, Triangles: 1, Cliques: 0.35},
 	},
 	model.CircularArc: {
-		program: interval.Line, dense: dense.Intervals, ring: &interval.Ring, reach: 5e9,
+		program: interval.Line, dense: dense.Intervals, rings: true, reach: 5e9,
 		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06, Cliques: 0.4},
 		vertices: reshape.Growth{Scale: 1.6, Edges: 0.85, Triangles: 0.9, Cliques: 0.3},
 	},
@@ -81,23 +81,11 @@ type program interface {
 // solve runs a program for the models on a line, and then the ring program if the class has one.
 // It says why if it cannot finish.
 func solve(job *engine.Job, line program, forest *elimination.Forest) error {
-	m := classes[job.Class]
-	if m.ring == nil {
-		cost, err := optimum(job, line, forest, func(lower int64) bool { job.Prove(lower); return true })
-		job.Prove(cost)
-		return err
+	if classes[job.Class].rings {
+		return solveWithRings(job, line, forest)
 	}
-	onLine, err := optimum(job, line, forest, nil)
-	lower := min(onLine, coverByTwoBound(job.Problem))
-	if err != nil || lower <= job.Bounds().Lower {
-		return err
-	}
-	// A ring matters only while it may cost less.
-	onRing, err := optimum(job, *m.ring, forest, func(ring int64) bool {
-		job.Prove(min(lower, ring))
-		return ring < lower
-	})
-	job.Prove(min(lower, onRing))
+	cost, err := optimum(job, line, forest, func(lower int64) bool { job.Prove(lower); return true })
+	job.Prove(cost)
 	return err
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/dp"
 	"github.com/whittle-solver/whittle/internal/elimination"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/interval"
 	"github.com/whittle-solver/whittle/internal/engine/paper"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
@@ -36,7 +37,7 @@ func checkOptimum(t *testing.T, p *problem.Problem, forest *elimination.Forest, 
 	t.Helper()
 	job := engine.NewJob(t.Context(), p, 1)
 	err := solve(job, classes[p.Class].program, forest)
-	got, exact := job.Bounds(), classes[p.Class].ring == nil || coverByTwoBound(p) >= job.Bounds().Upper
+	got, exact := job.Bounds(), !classes[p.Class].rings || coverByTwoBound(p) >= job.Bounds().Upper
 	if errors.Is(err, dp.ErrUnsound) || got.Lower > want || got.Upper < want || exact && !got.Closed() {
 		t.Fatalf("%s along %v: got %d..%d and %v, want %d", testproblem.Describe(p), forest.Order, got.Lower, got.Upper, err, want)
 	}
@@ -111,6 +112,25 @@ func subdivided(r *rand.Rand, g *graph.Graph) *graph.Graph {
 		edges = append(edges, [2]int{u, v})
 	}
 	return testgraph.Edges(n, edges...)
+}
+
+func TestCycleExistsWhereARingDoes(t *testing.T) {
+	r, found := testgraph.Rand(5), map[bool]int{}
+	for range 200 {
+		g := subdivided(r, testgraph.PartialKTree(r, 5+r.IntN(5), 2+r.IntN(2), 0.9))
+		job, forest := engine.NewJob(t.Context(), problem.Deletion(g, model.CircularArc), 1), randomForest(r, g)
+		if forest.Width > 4 {
+			continue
+		}
+		_, cycle := interval.Cycle.Solve(job, forest, nil)
+		if _, ring := interval.Ring.Solve(job, forest, nil); !errors.Is(cycle, ring) && coverByTwoBound(job.Problem) > 0 {
+			t.Fatalf("%s along %v: the cycle gives %v, and the ring %v", testgraph.Describe(g), forest.Order, cycle, ring)
+		}
+		found[cycle == nil]++
+	}
+	if min(found[true], found[false]) < 10 {
+		t.Errorf("cycles found and not found: %v", found)
+	}
 }
 
 // Deleting the vertex apart lets the cycle close, which no deletion of edges can.

@@ -1,6 +1,38 @@
 package dynamicprogram
 
-import "github.com/whittle-solver/whittle/internal/problem"
+import (
+	"errors"
+	"math"
+
+	"github.com/whittle-solver/whittle/internal/dp"
+	"github.com/whittle-solver/whittle/internal/elimination"
+	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks/interval"
+	"github.com/whittle-solver/whittle/internal/problem"
+)
+
+// solveWithRings proves the least of the best line, the best ring, and a bound on covers by two arcs.
+func solveWithRings(job *engine.Job, line program, forest *elimination.Forest) error {
+	onLine, err := optimum(job, line, forest, nil)
+	lower := min(onLine, coverByTwoBound(job.Problem))
+	if err != nil || lower <= job.Bounds().Lower {
+		return err
+	}
+	if !job.Kind.DeletesVertices() && hasHub(job.Graph) {
+		_, err := interval.Cycle.Solve(job.Sub(problem.Deletion(job.Graph, job.Class), math.MaxInt64), forest, nil)
+		if errors.Is(err, dp.ErrNoState) {
+			job.Prove(lower)
+			return nil
+		}
+	}
+	// A ring matters only while it may cost less.
+	onRing, err := optimum(job, interval.Ring, forest, func(ring int64) bool {
+		job.Prove(min(lower, ring))
+		return ring < lower
+	})
+	job.Prove(min(lower, onRing))
+	return err
+}
 
 // coverByTwoBound returns the least that a solution can cost in which two arcs cover
 // the circle, as the ring program leaves those out. The two are adjacent, and every

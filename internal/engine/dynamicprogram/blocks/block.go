@@ -129,7 +129,8 @@ func (b Block) burden() int {
 	return 2*b.Vertices().Len() + b.Ending().Len() + graveBurden*b.Dead.Len() + b.Polygon.extraSides() + b.marked().Len()
 }
 
-func (b Block) key() [2]uint64 {
+// Key names b, for an [Index].
+func (b Block) Key() [2]uint64 {
 	return [2]uint64{uint64(b.Left)<<48 | uint64(b.Right)<<32 | uint64(b.Dead)<<16 | uint64(b.Lower), uint64(b.Depth) | uint64(b.Polygon)}
 }
 
@@ -137,7 +138,7 @@ func compareBlocks(a, b Block) int {
 	if heavier := a.burden() - b.burden(); heavier != 0 {
 		return heavier
 	}
-	return cmp.Or(cmp.Compare(a.key()[0], b.key()[0]), cmp.Compare(a.key()[1], b.key()[1]))
+	return cmp.Or(cmp.Compare(a.Key()[0], b.Key()[0]), cmp.Compare(a.Key()[1], b.Key()[1]))
 }
 
 // renumbering maps each vertex to its number in another bag, keeping their order.

@@ -68,7 +68,7 @@ func newCatalog(crew *dp.Crew, blocks []Block, ring bool) (*catalog, error) {
 		return nil, dp.ErrTooWide
 	}
 	for _, b := range c.blocks {
-		c.numbers.Number(b.key())
+		c.numbers.Number(b.Key())
 	}
 	c.facts = make([]facts, len(c.blocks))
 	for id, b := range c.blocks {
@@ -84,7 +84,7 @@ func newCatalog(crew *dp.Crew, blocks []Block, ring bool) (*catalog, error) {
 		}
 		for i, side := range b.widestSides() {
 			f.beside[i] = -1
-			if leaf, ok := c.numbers.Find(b.leafBeside(side).key()); ok && side != 0 {
+			if leaf, ok := c.numbers.Find(b.leafBeside(side).Key()); ok && side != 0 {
 				f.beside[i] = int32(leaf)
 				f.besideBits |= 1 << (leaf % 64)
 			}
@@ -96,7 +96,7 @@ func newCatalog(crew *dp.Crew, blocks []Block, ring bool) (*catalog, error) {
 }
 
 func (c *catalog) entryOf(b Block) entry {
-	id, _ := c.numbers.Find(b.key())
+	id, _ := c.numbers.Find(b.Key())
 	return newEntry(id, b)
 }
 

@@ -161,7 +161,7 @@ func (b *builder) layOut(situations []situation, blocks []Block) (*catalog, erro
 		for _, l := range situations[i].layouts {
 			parts = l.appendMarks(l.appendParts(parts[:0]), &b.own.bag)
 			for _, part := range parts {
-				if _, isNew := seen.Number(part.key()); isNew {
+				if _, isNew := seen.Number(part.Key()); isNew {
 					all = append(all, part)
 				}
 			}

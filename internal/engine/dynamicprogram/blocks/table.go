@@ -32,7 +32,7 @@ func (t *table) appendKey(key []byte) []byte {
 		for _, s := range [...]Set{b.Left, b.Right, b.Dead, b.Lower} {
 			key = binary.AppendUvarint(key, uint64(s))
 		}
-		key = binary.AppendUvarint(key, b.key()[1])
+		key = binary.AppendUvarint(key, b.Key()[1])
 	}
 	for i, value := range t.values {
 		key = binary.AppendUvarint(binary.AppendVarint(key, value), uint64(len(t.state(i))))

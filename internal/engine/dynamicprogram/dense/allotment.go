@@ -27,7 +27,7 @@ func (c code) key() [2]uint64 {
 // allotment is the room that the forgotten vertices may use: some stretches, and the gaps.
 // Their order on the line does not matter, since no forgotten object runs from one to another.
 type allotment struct {
-	stretches []int // numbers in the catalog
+	stretches []int // numbers in the catalog, in order
 	gaps      uint32
 	// meeting holds the pairs that must be edges for the allotment to occur.
 	meeting pairs
@@ -43,7 +43,7 @@ type catalog struct {
 	pieces     []stretch
 	numGaps    int
 	codes      []code // by piece
-	pieceIndex map[stretch]int
+	pieceIndex blocks.Index
 
 	allotments []allotment
 	numbers    blocks.Index
@@ -52,7 +52,7 @@ type catalog struct {
 }
 
 func newCatalog(g *Geometry, size int) *catalog {
-	c := &catalog{Geometry: g, all: 1<<size - 1, pieceIndex: map[stretch]int{}}
+	c := &catalog{Geometry: g, all: 1<<size - 1}
 	g.eachGap(c.all, c.addPiece)
 	c.numGaps = len(c.pieces)
 	g.eachGap(c.all, func(gap stretch) { g.eachAfter(gap, c.all&^gap.Left, c.addPiece) })
@@ -63,7 +63,7 @@ func newCatalog(g *Geometry, size int) *catalog {
 
 func (c *catalog) addPiece(s stretch) {
 	s = s.Canonical()
-	if _, known := c.pieceIndex[s]; known {
+	if _, isNew := c.pieceIndex.Number(s.Key()); !isNew {
 		return
 	}
 	var own code
@@ -74,10 +74,13 @@ func (c *catalog) addPiece(s stretch) {
 		own.stretches[(s.Ending() | s.Dead).First()] = number + number*number<<sumBits
 		own.gaps = c.codeOf(gapBefore(s)).gaps | c.codeOf(gapAfter(s)).gaps
 	}
-	c.pieceIndex[s], c.pieces, c.codes = len(c.pieces), append(c.pieces, s), append(c.codes, own)
+	c.pieces, c.codes = append(c.pieces, s), append(c.codes, own)
 }
 
-func (c *catalog) piece(s stretch) int { return c.pieceIndex[s.Canonical()] }
+func (c *catalog) piece(s stretch) int {
+	number, _ := c.pieceIndex.Find(s.Canonical().Key())
+	return number
+}
 
 // codeOf returns the code of a gap, or of a stretch with the gaps beside it.
 func (c *catalog) codeOf(s stretch) code { return c.codes[c.piece(s)] }
@@ -114,7 +117,7 @@ func (c *catalog) listAllotments() {
 			return
 		}
 		if seen[at] = true; at.gap.Left|at.unstarted == 0 {
-			c.addAllotments(slices.Clone(taken), at.behind.gaps)
+			c.addAllotments(slices.Sorted(slices.Values(taken)), at.behind.gaps)
 		}
 		c.eachAfter(at.gap, at.unstarted, func(s stretch) {
 			next := point{gapAfter(s), at.unstarted &^ vertices(s), at.behind}
@@ -165,17 +168,18 @@ func (c *catalog) listSmaller() {
 			})
 		})
 	}
-	c.smaller.starts = []int32{0}
+	var terms []term
 	for _, a := range c.allotments {
 		for i, piece := range a.stretches {
 			rest := c.codeOfAll(a.stretches[:i], a.gaps).plus(c.codeOfAll(a.stretches[i+1:], 0))
 			if events(c.pieces[piece]) == 1 {
-				c.smaller.terms = append(c.smaller.terms, term{of: [maxChildren]uint16{c.number(rest)}})
+				terms = append(terms, term{of: [maxChildren]uint16{c.number(rest)}})
 			}
 			for _, split := range splits[piece] {
-				c.smaller.terms = append(c.smaller.terms, term{[maxChildren]uint16{c.number(rest.plus(split.codes[0]))}, split.met})
+				terms = append(terms, term{[maxChildren]uint16{c.number(rest.plus(split.codes[0]))}, split.met})
 			}
 		}
-		c.smaller.starts = append(c.smaller.starts, int32(len(c.smaller.terms)))
+		c.smaller.add(terms)
+		terms = terms[:0]
 	}
 }

@@ -24,7 +24,7 @@ func (r *run) backtrack(job *engine.Job) ([]bool, error) {
 		whole, scope := r.load(node, 1<<s.size-1), r.load(node, s.scope())
 		// An allotment that no smaller one matches has its value from a term of the kernel.
 		for smaller := &r.catalogs[s.scope().Len()].smaller; ; {
-			terms := smaller.termsOf(allotment)
+			terms := smaller.terms[allotment]
 			i := slices.IndexFunc(terms, func(x term) bool { return t.value(int(x.of[0]))+scope.weigh(x.met) == t.value(allotment) })
 			if i < 0 {
 				break
@@ -32,7 +32,7 @@ func (r *run) backtrack(job *engine.Job) ([]bool, error) {
 			keep(&scope, terms[i].met)
 			allotment = int(terms[i].of[0])
 		}
-		children, terms := r.children(node), r.kernels[s].termsOf(allotment)
+		children, terms := r.children(node), r.kernels[s].terms[allotment]
 		best := r.bestTerm(terms, children, &whole)
 		keep(&whole, best.met)
 		for i, child := range children {

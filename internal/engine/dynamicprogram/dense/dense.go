@@ -89,7 +89,7 @@ func (p *Program) prepare(job *engine.Job, shapes []shape) (bytes int64, err err
 		if !job.Spend(work[i]) || job.Machine().Stopped() {
 			return bytes, dp.ErrStopped
 		}
-		size := int64(unsafe.Sizeof(term{})) * int64(cap(k.terms))
+		size := int64(unsafe.Sizeof(term{})) * int64(k.size+3*len(k.terms))
 		if !job.Reserve(size) {
 			return bytes, dp.ErrMemory
 		}
@@ -162,7 +162,7 @@ func (r *run) Effort(node int, _, _ *table) int64 {
 	}
 	s := r.shapes[r.steps[node].shape]
 	own := r.catalogs[s.scope().Len()]
-	return int64(1000 + len(r.kernels[s].terms) + len(own.smaller.terms) + 10*len(own.allotments))
+	return int64(1000 + r.kernels[s].size + own.smaller.size + 10*len(own.allotments))
 }
 
 // Build implements [dp.Rules].
@@ -189,8 +189,8 @@ func (r *run) Build(crew *dp.Crew, node int, left, right *table) (dp.Step[*table
 		if w.own[i] = impossible; inScope[own.allotments[i].meeting] < 0 {
 			continue
 		}
-		best := w.product(k.termsOf(i), &inBag)
-		for _, t := range own.smaller.termsOf(i) {
+		best := w.product(k.terms[i], &inBag)
+		for _, t := range own.smaller.terms[i] {
 			best = max(best, w.own[t.of[0]]+inScope[t.met%(1<<numPairs)])
 		}
 		if best > impossible/2 {

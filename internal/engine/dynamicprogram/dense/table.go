@@ -33,7 +33,11 @@ func pack(values []int64) (t *table, best int64) {
 	t = &table{width: (bits.Len64(uint64(best-worst+1)) + 7) / 8}
 	t.data = make([]byte, t.width*len(values)+8) // the last value too is read as a whole word
 	for i, value := range values {
-		if value != impossible {
+		switch {
+		case value == impossible:
+		case t.width == 1:
+			t.data[i] = byte(best - value + 1)
+		default:
 			binary.LittleEndian.PutUint64(t.data[t.width*i:], uint64(best-value+1))
 		}
 	}
@@ -48,7 +52,21 @@ func (t *table) value(i int) int64 {
 	return impossible
 }
 
+var valueOfByte = func() (values [256]int64) {
+	for stored := range values {
+		values[stored] = 1 - int64(stored)
+	}
+	values[0] = impossible
+	return values
+}()
+
 func (t *table) unpack(values []int64) {
+	if t.width == 1 {
+		for i, stored := range t.data[:len(t.data)-8] {
+			values[i] = valueOfByte[stored]
+		}
+		return
+	}
 	for i := range (len(t.data) - 8) / t.width {
 		values[i] = t.value(i)
 	}
