@@ -49,7 +49,8 @@ type annealer struct {
 func newAnnealer(job *engine.Job) *annealer {
 	g := job.Graph
 	a := &annealer{
-		base: newBase(g, job.Rand), job: job, rules: rulesByClass[job.Class], mean: job.TypicalCost(),
+		schedule: schedule{scope: 1},
+		base:     newBase(g, job.Rand), job: job, rules: rulesByClass[job.Class], mean: job.TypicalCost(),
 		pass: int64(20 * (g.NumVertices() + g.NumEdges())), all: vertices(g.NumVertices()), inRegion: make([]bool, g.NumVertices()),
 	}
 	switch {

@@ -19,9 +19,8 @@ const splicesPerMove = 4
 
 // base is what all representations have in common.
 type base struct {
-	g      *graph.Graph
-	n      int
-	matrix []int32 // 1 + the edge of each pair; nil for a large graph
+	g *graph.Graph
+	n int
 
 	// kept is the weight of the current solution's edges, or in other states than those of edge deletion, minus its cost.
 	kept int64
@@ -35,33 +34,9 @@ type base struct {
 	toFocus []int64
 }
 
-func matrixSize(g *graph.Graph) int {
-	if n := g.NumVertices(); n <= 2048 && n*n <= 200*g.NumEdges() {
-		return n * n
-	}
-	return 0
-}
-
 func newBase(g *graph.Graph, r *rand.Rand) *base {
 	n := g.NumVertices()
-	b := &base{g: g, n: n, random: r.Uint64(), gumbel: gumbelTable(), toFocus: slices.Repeat([]int64{none}, n)}
-	if size := matrixSize(g); size > 0 {
-		b.matrix = make([]int32, size)
-		for e := range g.NumEdges() {
-			u, v := g.Edge(e)
-			b.matrix[u*n+v], b.matrix[v*n+u] = int32(e+1), int32(e+1)
-		}
-	}
-	return b
-}
-
-// edge returns the edge between u and v, or none.
-func (b *base) edge(u, v int32) int32 {
-	if b.matrix != nil {
-		return b.matrix[int(u)*b.n+int(v)] - 1
-	}
-	e, _ := b.g.FindEdge(int(u), int(v))
-	return int32(e)
+	return &base{g: g, n: n, random: r.Uint64(), gumbel: gumbelTable(), toFocus: slices.Repeat([]int64{none}, n)}
 }
 
 func (b *base) units(e int32) int64 { return b.g.Units(int(e)) }
@@ -108,6 +83,11 @@ func (b *base) draw(n int) int {
 // each of them with probability in proportion to exp(gain/temperature).
 func (b *base) noisy(gain int64) float64 {
 	return float64(gain) + b.temperature*float64(b.gumbel[b.draw(gumbelSize)])
+}
+
+// mayBeat reports whether any noise lifts a gain above a score. Most gains need not draw one.
+func (b *base) mayBeat(gain int64, score float64) bool {
+	return float64(gain)+maxGumbel*b.temperature > score
 }
 
 // accepts makes the same choice between a gain and doing nothing.

@@ -68,7 +68,7 @@ func (d *diagram) priceBlock(p *piece, from, to [2]int, rowGain int64, best *spo
 	for i := from[0]; i <= to[0]; i++ {
 		gain := rowGain
 		for j := from[1]; j <= to[1]; j++ {
-			if gain > 0 {
+			if gain > 0 && d.mayBeat(gain, best.score) {
 				if score := d.noisy(gain); score > best.score {
 					*best = spot{p, [2]int{i, j}, score}
 				}

@@ -10,9 +10,10 @@ import (
 // vertex is adjacent to all its ancestors.
 type forest struct {
 	*base
-	parent []int32 // none for a root
-	held   []bool  // by edge: one end is an ancestor of the other
-	degree []int64 // by vertex: the weight of its held edges
+	edgeIndex edgeIndex
+	parent    []int32 // none for a root
+	held      []bool  // by edge: one end is an ancestor of the other
+	degree    []int64 // by vertex: the weight of its held edges
 
 	parents journal[int32]
 	holds   journal[bool]
@@ -37,7 +38,7 @@ type change struct{ vertex, parent int32 }
 
 func newForest(b *base) *forest {
 	return &forest{
-		base: b, parent: make([]int32, b.n), held: make([]bool, b.g.NumEdges()),
+		base: b, edgeIndex: newEdgeIndex(b.g), parent: make([]int32, b.n), held: make([]bool, b.g.NumEdges()),
 		degree: make([]int64, b.n), notes: make([]note, b.n),
 		parents: newJournal[int32](b.n), holds: newJournal[bool](b.g.NumEdges()),
 	}
@@ -128,7 +129,7 @@ func (f *forest) survey(neighbors []int32) {
 				n.clean = false
 				continue
 			}
-			w := f.units(f.edge(u, a))
+			w := f.units(f.edgeIndex.edge(u, a))
 			n.gain += f.toFocus[a]
 			n.own += w
 			f.notes[a].own += w
@@ -173,7 +174,7 @@ func (f *forest) choose() int32 {
 func (f *forest) attach(v int32) {
 	top := f.parent[v]
 	for a := top; a != none; a = f.parent[a] {
-		f.hold(v, a, f.edge(v, a), true)
+		f.hold(v, a, f.edgeIndex.edge(v, a), true)
 	}
 	f.changes = f.changes[:0]
 	neighbors, edges := f.around(v)

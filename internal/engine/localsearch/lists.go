@@ -14,6 +14,7 @@ import (
 // one ring, which then holds every vertex.
 type lists struct {
 	*base
+	edgeIndex        edgeIndex
 	proper, circular bool
 	ring             bool
 
@@ -50,7 +51,7 @@ func holderBit(holder, held int32) uint8 {
 func newLists(b *base, class model.Class) *lists {
 	n := b.n
 	c := &lists{
-		base: b, proper: class == model.ProperInterval, circular: class == model.CircularArc,
+		base: b, edgeIndex: newEdgeIndex(b.g), proper: class == model.ProperInterval, circular: class == model.CircularArc,
 		next: make([]int32, n), prev: make([]int32, n), runs: make([][]hop, n),
 		cross: make([]int64, n), depth: make([]int32, n), holders: make([]uint8, b.g.NumEdges()), links: newJournal[int32](n),
 		saved: make([]int64, n), ahead: make([]int64, n), listed: make([]bool, n), index: make([]int32, n),
@@ -117,7 +118,7 @@ func (c *lists) extend(u int32) {
 	}
 	from := len(run)
 	for z := c.next[c.last(u)]; z != none && len(run) < limit; z = c.next[z] {
-		e := c.edge(u, z)
+		e := c.edgeIndex.edge(u, z)
 		if e == none {
 			break
 		}

@@ -48,7 +48,7 @@ func Run(job *engine.Job) {
 	if OfferFirst(job); !job.Spend(0) || g.NumEdges() == 0 {
 		return
 	}
-	bytes := int64(200*g.NumVertices() + 40*g.NumEdges() + 4*matrixSize(g))
+	bytes := int64(200*g.NumVertices() + 80*g.NumEdges() + 4*matrixSize(g))
 	if !job.IsPlainDeletion() {
 		bytes *= 4 // for the searches that it borrows
 	}

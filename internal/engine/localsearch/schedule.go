@@ -18,6 +18,8 @@ type strategy func(work int64) bool
 type schedule struct {
 	entries []scheduled
 	spent   int64
+	// scope stretches the regions that are retried, from 1 up, as small ones are used up.
+	scope float64
 	// latest cost as much as the best solution when it was taken, but had drifted further.
 	latest     model.Model
 	latestCost int64
@@ -58,7 +60,7 @@ func (a *annealer) begin() bool {
 
 // turn runs one strategy. Budgets grow with the work done, since a slow cooling beats several fast ones.
 func (a *annealer) turn() bool {
-	const budgets, memory, patience, strictness = 14, 0.6, 0.5, 10
+	const budgets, memory, patience, strictness, widest = 14, 0.6, 0.5, 10, 5
 	upper, start := a.job.Bounds().Upper, a.job.Spent()
 	if a.job.Bounds().Best != nil && a.cost() > upper>>a.shift {
 		a.adopt()
@@ -75,6 +77,7 @@ func (a *annealer) turn() bool {
 	best := float64(max(1, a.job.Bounds().Upper>>a.shift))
 	excess := min(1, max(0, float64(a.cost())/best-1))
 	a.spent += a.job.Spent() - start
+	a.scope = min(widest, 1+float64(a.spent)/float64(2*firstPasses*a.pass))
 	next.clock += float64(1+a.job.Spent()-start) * (1 + strictness*excess) / (next.share * (patience + next.success))
 	return more
 }

@@ -96,13 +96,13 @@ func (a *annealer) drift(work int64) bool {
 func (a *annealer) retry() bool {
 	seed, kept := a.lostEdge(), a.kept
 	u, v := a.g.Edge(int(seed))
-	region := a.ball(int(a.between(6, 40)), int32(u), int32(v))
+	region := a.ball(int(a.between(6, 40*a.scope)), int32(u), int32(v))
 	a.state.commit()
 	unit := a.mean
 	if a.tuned {
 		unit = float64(max(1, a.units(seed)))
 	}
-	more := a.cool(region, unit, a.between(warm, hottest), int(a.between(2, 12)))
+	more := a.cool(region, unit, a.between(warm, hottest*math.Sqrt(a.scope)), int(a.between(2, 12*math.Sqrt(a.scope))))
 	if a.kept < kept {
 		a.state.rollBack()
 	}

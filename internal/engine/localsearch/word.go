@@ -141,9 +141,9 @@ func slide(s []int32, from, to int) {
 	s[to] = moved
 }
 
-// weigh takes a place as the best if its noisy gain is. Most are too poor for any noise to help.
+// weigh takes a place as the best if its noisy gain is.
 func (b *base) weigh(best *gaps, first, second int, gain int64) {
-	if float64(gain)+maxGumbel*b.temperature > best.score {
+	if b.mayBeat(gain, best.score) {
 		b.weighClosely(best, first, second, gain)
 	}
 }
