@@ -144,6 +144,7 @@ var misleadingCases = []badCase{
 	{"g", "2020-01-01,a,b\n2020-01-02,c,d\n2020-01-03,e,f\n", plain, "--source and --target"},
 	{"g", "Id,Label\n0,ant\n1,bee\n", plain, "do not look like the two ends"},
 	{"g", "edge_id,node_a,node_b\n10,1,2\n11,2,3\n", plain, `"node_a" and "node_b"`},
+	{"g", "shop,lot,state,clerk\n1,70,open,Wu\n2,71,shut,Lee\n", plain, "do not look like the two ends"},
 	{"g", "0.5 1.25\n2.5 7.5\n3.5 0.1\n", plain, "--source and --target"},
 	{"g", "3 0 0 1 0 2\n0 0 4 0 2 0\n1 5 0 0 0 0\n", plain, "--incidence"},
 	{"g", ",a,b,c\na,0,1,0\nb,1,0,2\nsee,0,2,0\n", plain, `g:4: no column is named "see", and no row "c"`},

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -41,9 +42,10 @@ func registerReading(cmd *cobra.Command, opts *graphio.Options) {
 	complete(cmd, "header", []graphio.Header{graphio.WithHeader, graphio.NoHeader})
 }
 
-// limited gives reading the default memory limit, if the user gave none.
+// limited gives reading the default memory limit, if the user gave none, and tells the garbage collector.
 func limited(opts graphio.Options) graphio.Options {
 	opts.MemoryLimit = cmp.Or(opts.MemoryLimit, memlimit.Default())
+	debug.SetMemoryLimit(min(opts.MemoryLimit, debug.SetMemoryLimit(-1))) // GOMEMLIMIT may be lower
 	return opts
 }
 

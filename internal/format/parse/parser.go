@@ -50,9 +50,9 @@ func (c *collector) Note(format string, args ...any) {
 
 // The memory that a graph takes at the peak of being built, or with the least that is done with it.
 const (
-	vertexBytes = 96
+	vertexBytes = 128
 	nameBytes   = 64 // beside the text
-	edgeBytes   = 48
+	edgeBytes   = 52
 	weightBytes = 40
 )
 

@@ -20,6 +20,7 @@ type profile struct {
 	absent    int  // zeros and the like
 	most      float64
 	fractions bool
+	precise   bool // some number has more decimals than a label such as 3.1
 	dates     bool
 }
 
@@ -34,6 +35,8 @@ func profileOf(rows []row, c int) profile {
 		if p.marks = p.marks && ok; ok && !present {
 			p.absent++
 		}
+		_, decimals, _ := strings.Cut(strings.Replace(cell, ",", ".", 1), ".")
+		p.precise = p.precise || len(decimals) > 1
 		p.most = max(p.most, amount(cell))
 		p.fractions = p.fractions || scan.IsNumber(cell) && amount(cell) != math.Trunc(amount(cell))
 	}
@@ -94,14 +97,22 @@ func (e *edgeTable) checkEnds() error {
 func (e *edgeTable) areUnlikely(profiles []profile) bool {
 	source, target := profiles[e.source], profiles[e.target]
 	measured := func(c int) bool {
-		heading := plainHeading(scan.At(e.header, c))
-		return len(e.head) > 2 && (profiles[c].fractions || profiles[c].dates) ||
-			profiles[c].marks && slices.Contains([]string{"count", "value", "score", "amount", "total", "weight", "age"}, heading)
+		p, heading := profiles[c], scan.At(e.header, c)
+		return len(e.head) > 2 && (p.dates || p.fractions && (p.precise && 2*len(p.values) > p.filled || isMeasure(heading))) ||
+			p.marks && (isCoordinate(heading) || isQuantity(heading))
 	}
-	mixed := len(profiles) > 4 && (source.marks != target.marks || source.marks && source.distinct() && len(e.head) > 3)
+	mixed := len(profiles) > 6 && source.marks != target.marks || len(profiles) > 4 && len(e.head) > 3 && e.source == 0 && isSerial(e.head)
 	vertexTable := plainHeading(scan.At(e.header, e.source)) == "id" && source.distinct() &&
 		slices.Contains([]string{"label", "name"}, plainHeading(scan.At(e.header, e.target)))
-	return measured(e.source) || measured(e.target) || mixed || vertexTable || e.header != nil && e.target > e.source+1
+	passedOver := false // a column of numbers that may just as well hold an end
+	for c, heading := range e.header[:min(e.target, len(e.header))] {
+		passedOver = passedOver || c != e.source && !isIndexHeading(heading) && !isQuantity(heading) && !isMeasure(heading)
+	}
+	return measured(e.source) || measured(e.target) || mixed || vertexTable || passedOver
+}
+
+func isQuantity(heading string) bool {
+	return slices.Contains([]string{"count", "value", "score", "amount", "total", "weight", "age"}, plainHeading(heading))
 }
 
 // listsNeighbors reports a third column with the names of vertices, while the first two are not ruled out.
