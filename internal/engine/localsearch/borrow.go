@@ -15,23 +15,28 @@ import (
 
 // addBorrowed schedules those that suit the problem.
 func (a *annealer) addBorrowed() {
-	const small, thickDegree = 64, 6 // in a small graph the layouts need no help
+	const small = 64 // vertices, among which the layouts need no help
 	p, inner := a.job.Problem, a.rules.inner
 	if !a.tuned && exchanges(a.job) {
 		a.add(a.exchange, 5)
 	}
-	if inner != nil && a.n > inner.beyond && (!a.tuned || inner.inDeletion) {
+	if inner != nil && a.n > inner.beyond && (!a.tuned || inner.forHubs && a.melting() > hottest) {
 		a.add(a.borrow(p.In(inner.class), inner.convert), 3)
 	}
 	switch {
-	case a.n <= small || a.rules.deletion == nil:
+	case a.n <= small:
+	case a.g.TwoMode() && a.rules.fit != nil && p.Kind.DeletesEdges():
+		a.add(a.spliceColumns, 2)
+	case a.rules.deletion == nil:
 	case p.Kind == model.Editing:
 		a.add(a.prune, 2)
-	case p.Kind.DeletesVertices() && 2*a.g.NumEdges() > thickDegree*a.n:
+	case p.Kind.DeletesVertices() && !a.sparse():
 		cover := func(m model.Model) model.Model { return withoutLostEdges(p, slices.Clone(m)) }
 		a.add(a.borrow(problem.Deletion(a.g, p.Class), cover), 1)
 	}
 }
+
+func (a *annealer) sparse() bool { return a.g.NumEdges() <= 3*a.n }
 
 // borrow returns a strategy that goes on with the search for another problem,
 // and polishes its solution whenever that has improved.
@@ -104,7 +109,9 @@ func withAddedEdges(p *problem.Problem, m model.Model) *graph.Graph {
 // exchange hands the best solution to an [exchanger].
 func (a *annealer) exchange(work int64) bool {
 	if best := a.best(); best != nil {
-		if m := newExchanger(a.job, best).run(work); m != nil {
+		const overrun = 4 // the last recognition may be slow, but not endless
+		job := a.job.Within(overrun * work)
+		if m := newExchanger(job, best).run(work); m != nil {
 			a.state.load(m)
 			a.offer()
 		}

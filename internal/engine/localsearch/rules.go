@@ -32,10 +32,11 @@ type rules struct {
 }
 
 type inner struct {
-	class      model.Class
-	convert    func(model.Model) model.Model
-	beyond     int  // the vertices from which it pays
-	inDeletion bool // faster even than the state that is tuned for edge deletion
+	class   model.Class
+	convert func(model.Model) model.Model
+	beyond  int // the vertices from which it pays
+	// forHubs says that around hubs it is faster even than the state for edge deletion.
+	forHubs bool
 }
 
 var rulesByClass = map[model.Class]*rules{

@@ -54,6 +54,9 @@ func (a *annealer) begin() bool {
 	if a.pass <= mediumPass && a.tuned {
 		a.add(a.promote, 0.7)
 	}
+	if a.tuned && a.sparse() && exchanges(a.job) {
+		a.add(a.exchange, 1.5)
+	}
 	a.adopt()
 	return a.polish(firstPasses * a.pass / 2)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -147,11 +148,18 @@ func (a *annealer) between(low, high float64) float64 {
 	return low * math.Pow(high/low, a.job.Rand.Float64())
 }
 
-// lostEdge returns a random deleted edge, or any edge if those are too rare to hit.
+// lostEdge returns a random deleted edge, or any edge if those are too rare to
+// hit. While there is no solution, it looks first for one that has to stay.
 func (a *annealer) lostEdge() (e int32) {
-	for range 1000 {
+	const tries = 1000
+	urgent := a.job.Bounds().Best == nil && a.job.Constrained() && !a.job.Kind.DeletesVertices() && a.draw(2) == 0
+	for try := range tries {
 		a.work += 10
-		if e = int32(a.draw(a.g.NumEdges())); a.lost(e) || a.job.Kind == model.Completion {
+		e = int32(a.draw(a.g.NumEdges()))
+		if urgent && try < tries/2 && a.job.DeleteCost(int(e)) != problem.Forbidden {
+			continue
+		}
+		if a.lost(e) || !urgent && a.job.Kind == model.Completion {
 			break
 		}
 	}
