@@ -1,8 +1,6 @@
 package subsetsearch
 
 import (
-	"slices"
-
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -87,14 +85,17 @@ func (s *gaps) expand(b *beam[none], at *node[none]) {
 }
 
 func (s *gaps) model(order []int) model.Model {
-	m := slices.Repeat(model.Model{{len(order), -1}}, len(s.rows)+len(s.items))
-	for place, c := range order {
-		m[s.items[c]] = model.Object{place, place}
-		for r, ones := range s.ones {
-			if ones.has(c) {
-				m[s.rows[r]] = model.Object{min(m[s.rows[r]][0], place), place}
+	windows := make([]window, len(s.rows))
+	for r, ones := range s.ones {
+		for place, c := range order {
+			if !ones.has(c) {
+				continue
 			}
+			if windows[r].stop == 0 {
+				windows[r].first = place
+			}
+			windows[r].stop = place + 1
 		}
 	}
-	return m
+	return s.convexModel(order, windows)
 }

@@ -9,10 +9,12 @@
 //
 //   - intervals.go: interval completion;
 //   - gaps.go: convex completion, with its bound in patterns.go;
-//   - hubs.go: threshold graphs and nested tables, with their bound in packing.go.
+//   - hubs.go: threshold editing and the other changes to a table, with their bound
+//     in packing.go and their models in models.go.
 package subsetsearch
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/whittle-solver/whittle/internal/engine"
@@ -22,19 +24,28 @@ import (
 
 // rules is what the search can do in one class.
 type rules struct {
-	kinds   []model.Problem
 	twoMode bool
 	// eitherSide says that the rows of a table can be put in order in place of its columns.
 	eitherSide bool
-	run        func(*engine.Job, *matrix)
+	// run holds the search for each kind of problem, and maxSuited the most items
+	// at which it is worth starting, unless that is as many as it takes.
+	run       searches
+	maxSuited map[model.Problem]int
 }
 
+type searches = map[model.Problem]func(*engine.Job, *matrix)
+
 var rulesOf = map[model.Class]rules{
-	model.Interval:  {kinds: []model.Problem{model.Completion}, run: completeIntervals},
-	model.Convex:    {kinds: []model.Problem{model.Completion}, twoMode: true, run: completeGaps},
-	model.Threshold: {kinds: []model.Problem{model.Editing}, run: nestHubs},
+	model.Interval:  {run: searches{model.Completion: completeIntervals}},
+	model.Threshold: {run: searches{model.Editing: orderForPrefixes}},
 	model.Chain: {
-		kinds: []model.Problem{model.EdgeDeletion, model.Completion, model.Editing}, twoMode: true, eitherSide: true, run: nestHubs,
+		twoMode: true, eitherSide: true,
+		run: searches{model.EdgeDeletion: orderForPrefixes, model.Completion: orderForPrefixes, model.Editing: orderForPrefixes},
+	},
+	model.Convex: {
+		twoMode:   true,
+		run:       searches{model.EdgeDeletion: orderForWindows, model.Completion: completeGaps, model.Editing: orderForWindows},
+		maxSuited: map[model.Problem]int{model.EdgeDeletion: 20, model.Editing: 20},
 	},
 }
 
@@ -46,14 +57,24 @@ var Engine = engine.Engine{
 	Name: "subset-search",
 	Takes: func(p *problem.Problem) bool {
 		r := rulesOf[p.Class]
-		if !slices.Contains(r.kinds, p.Kind) || r.twoMode != p.Graph.TwoMode() {
-			return false
-		}
 		rows, items := r.sides(p)
-		return items.size() <= maxItems && rows.size()*items.size() <= maxCells
+		return r.run[p.Kind] != nil && r.twoMode == p.Graph.TwoMode() && items.size() <= maxItems && rows.size()*items.size() <= maxCells
+	},
+	Suits: func(p *problem.Problem) bool {
+		r := rulesOf[p.Class]
+		_, items := r.sides(p)
+		return items.size() <= cmp.Or(r.maxSuited[p.Kind], maxItems)
 	},
 	Run:   run,
-	Share: func(s engine.Standing) float64 { return s.AsSearch(4) },
+	Share: share,
+}
+
+// share stays large for the first seconds, since the bound often trails the others' until the last pass.
+func share(s engine.Standing) float64 {
+	if s.Spent > 3e9 && s.Lower < s.Bounds.Lower {
+		return 0.5
+	}
+	return 3
 }
 
 // side is the vertices from first up to stop.
@@ -86,6 +107,6 @@ func run(job *engine.Job) {
 	r := rulesOf[job.Class]
 	rows, items := r.sides(job.Problem)
 	if cells := rows.size() * items.size(); job.Reserve(int64(32*cells)) && job.Spend(30*cells) {
-		r.run(job, newMatrix(job.Problem, rows.byDegree(job.Problem), items.byDegree(job.Problem)))
+		r.run[job.Kind](job, newMatrix(job.Problem, rows.byDegree(job.Problem), items.byDegree(job.Problem)))
 	}
 }
