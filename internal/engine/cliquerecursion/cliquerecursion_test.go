@@ -6,11 +6,14 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
+	"github.com/whittle-solver/whittle/internal/engine/ordersearch"
+	"github.com/whittle-solver/whittle/internal/engine/subsetsearch"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testengine"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
+	"github.com/whittle-solver/whittle/internal/testkit/testproblem"
 	"github.com/whittle-solver/whittle/internal/verify"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -47,7 +50,38 @@ func TestAgainstBruteForce(t *testing.T) {
 	}
 }
 
-func TestCostsAgainstBruteForce(t *testing.T) { testengine.AgainstBruteForce(t, Engine, 2000) }
+func TestCostsAgainstBruteForce(t *testing.T) {
+	testengine.AgainstBruteForce(t, Engine, testengine.Rounds(2000))
+}
+
+func TestCostsAgainstOtherEngines(t *testing.T) {
+	testengine.Against(t, Engine, ordersearch.Engine, 11, testengine.Rounds(300))
+	testengine.Against(t, Engine, subsetsearch.Engine, 12, testengine.Rounds(100))
+}
+
+// solveOther runs the engine on another problem than threshold deletion, to its end.
+func solveOther(t *testing.T, g *graph.Graph, class model.Class, kind model.Problem) int64 {
+	t.Helper()
+	job := engine.NewJob(t.Context(), testproblem.New(g, class, kind, graph.Costs{}), 1)
+	if Run(job); !job.Bounds().Closed() {
+		t.Fatalf("%v %v is not proved", class, kind)
+	}
+	return job.Bounds().Upper
+}
+
+func TestClosedForms(t *testing.T) {
+	grid, cycle := testgraph.Grid(60, 60), testgraph.Cycle(301)
+	// The largest chain graph in a grid is the stars of two neighbours, and one edge that closes a square.
+	if got, want := solveOther(t, grid, model.Chain, model.EdgeDeletion), int64(grid.NumEdges()-8); got != want {
+		t.Errorf("a grid loses %d edges, want %d", got, want)
+	}
+	// A path of three vertices, or of four, leaves 296 or 295 in a row, of which every other can stay.
+	for class, want := range map[model.Class]int64{model.Threshold: 301 - 3 - 148, model.Chain: 301 - 4 - 148} {
+		if got := solveOther(t, cycle, class, model.VertexDeletion); got != want {
+			t.Errorf("%v: a cycle loses %d vertices, want %d", class, got, want)
+		}
+	}
+}
 
 // plainBest is the recursion with no bounds and no shortcuts.
 func plainBest(g *graph.Graph, set uint32, memo map[uint32]int64) int64 {

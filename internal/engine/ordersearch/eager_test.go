@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
+	"github.com/whittle-solver/whittle/internal/engine/coresearch"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/testengine"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
@@ -13,7 +14,24 @@ import (
 )
 
 func TestEveryProblemAgainstBruteForce(t *testing.T) {
-	testengine.AgainstBruteForce(t, Engine, rounds(3000))
+	testengine.AgainstBruteForce(t, Engine, testengine.Rounds(3000))
+}
+
+func TestEveryProblemAgainstCoreSearch(t *testing.T) {
+	testengine.Against(t, Engine, coresearch.Engine, 9, testengine.Rounds(150))
+}
+
+// With costs so large, a fixed edge's penalty is less than the dearest edge.
+func TestDirectKeepsFixedEdges(t *testing.T) {
+	dear := graph.Cost{Weight: graph.Whole(graph.MaxUnits - 1)}
+	costs := graph.Costs{Pairs: []graph.PairCost{{U: 3, V: 0, Cost: dear}}}
+	for v := range 3 {
+		costs.Pairs = append(costs.Pairs, graph.PairCost{U: v, V: v + 1, Cost: graph.Cost{Forbidden: true}})
+	}
+	p := testproblem.New(testgraph.Cycle(4), model.Interval, model.EdgeDeletion, costs)
+	if m, cost, ok := Engine.Direct(p); ok && (cost != graph.MaxUnits-1 || p.Cost(m) != cost) {
+		t.Errorf("got %v at cost %d", m, cost)
+	}
 }
 
 // BenchmarkProblems times random graphs of nine vertices in each problem and class.

@@ -25,8 +25,12 @@ type treeSearch struct {
 
 // forest lays out the best forest and returns its cost.
 func (s *solver) forest() int64 {
-	// One round: good trees come early, so small steps would only repeat work.
-	cost := s.deepen(s.total+1, func(_, limit int64) int64 { return s.forestCost(s.all, limit) })
+	// One round, where edges can go: good trees come early, so small steps would only repeat work.
+	step := s.total + 1
+	if s.keepsEdges {
+		step = s.total/int64(s.n+1) + 1
+	}
+	cost := s.deepen(step, func(_, limit int64) int64 { return s.forestCost(s.all, limit) })
 	if cost < s.ceiling {
 		s.layOutForest(s.all, 0, cost+1)
 	}
@@ -87,7 +91,7 @@ func (s *solver) bestRoot(search *treeSearch, component, out set) tree {
 	var list [MaxVertices]tree
 	roots := list[:0]
 	for vs := component; vs != 0; vs = vs.others() {
-		if v := vs.first(); s.twins[v]&component == 0 {
+		if v := vs.first(); s.twins[v]&component == 0 && !s.hasBetterRoot(v, component) {
 			roots = append(roots, tree{root: v, cost: s.joining(v, component)})
 		}
 	}
@@ -98,6 +102,27 @@ func (s *solver) bestRoot(search *treeSearch, component, out set) tree {
 		s.divide(search, component, out, 0, t.cost)
 	}
 	return search.best
+}
+
+// hasBetterRoot reports whether a neighbour of u has all its neighbours in a component
+// and more, and joins each of the others as cheaply. The two could trade places.
+func (s *solver) hasBetterRoot(u int, component set) bool {
+	near := s.neighbors[u] & component
+	rivals := near
+	for vs := near; vs != 0; vs = vs.others() {
+		rivals &= s.neighbors[vs.first()] | only(vs.first())
+	}
+	for ; rivals != 0; rivals = rivals.others() {
+		v := rivals.first()
+		far := component &^ s.neighbors[v] &^ only(v)
+		for far != 0 && s.weights[v][far.first()] <= s.weights[u][far.first()] {
+			far = far.others()
+		}
+		if far == 0 && (s.neighbors[v]&component).size() > near.size() {
+			return true
+		}
+	}
+	return false
 }
 
 // divide tries the ways to put the open vertices in the tree or out of it.

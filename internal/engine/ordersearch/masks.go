@@ -12,8 +12,8 @@ type masks struct {
 	// If all allowed changes cost the same, the search counts them, and unit is that cost.
 	uniform bool
 	unit    int64
-	// weights holds the costs of pairs, and in row n those of vertices. Only the
-	// allowed ones are set, which are those in priced; fixed holds the forbidden ones.
+	// weights holds the costs of pairs, and in row n those of vertices. Of the
+	// changes that were read, priced holds the allowed ones and fixed the forbidden ones.
 	weights       [MaxVertices + 1][MaxVertices]int64
 	priced, fixed [MaxVertices + 1]set
 	// total and count sum up the allowed changes, in the search's units.

@@ -17,20 +17,13 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
+	"github.com/whittle-solver/whittle/internal/testkit/testengine"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/internal/verify"
 	"github.com/whittle-solver/whittle/model"
 )
 
 const unlimited = math.MaxInt64
-
-// rounds returns how many graphs a test draws.
-func rounds(quick int) int {
-	if corpus.Long() {
-		return 20 * quick
-	}
-	return quick
-}
 
 // expect checks that the search finds a valid, densely numbered model of the given cost.
 func expect(t *testing.T, g *graph.Graph, class model.Class, want int64) {
@@ -67,7 +60,7 @@ func TestCensus(t *testing.T) {
 
 func TestAgainstBruteForce(t *testing.T) {
 	r := testgraph.Rand(2)
-	for i := range rounds(400) {
+	for i := range testengine.Rounds(400) {
 		g := testgraph.Small(r, 7)
 		switch i % 4 {
 		case 1: // twins, some of which the weights tell apart
@@ -85,7 +78,7 @@ func TestAgainstBruteForce(t *testing.T) {
 
 func TestAgainstOtherEngines(t *testing.T) {
 	r := testgraph.Rand(3)
-	for i := range rounds(48) {
+	for i := range testengine.Rounds(48) {
 		n := 10 + r.IntN(5)
 		g, other := testgraph.Gnp(r, n-2, 0.3+0.6*r.Float64()), coresearch.Run
 		if g = testgraph.WithTwins(r, g, 2); i%3 == 0 {
@@ -169,7 +162,7 @@ func TestWorkLimit(t *testing.T) {
 
 func TestRun(t *testing.T) {
 	r := testgraph.Rand(5)
-	for i := range rounds(4) {
+	for i := range testengine.Rounds(4) {
 		g := testgraph.Gnp(r, 12, 0.5)
 		if i%2 == 0 {
 			g = testgraph.Weighted(r, g, 50)

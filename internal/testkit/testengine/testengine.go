@@ -11,6 +11,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
+	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/internal/testkit/testproblem"
 	"github.com/whittle-solver/whittle/internal/verify"
@@ -52,6 +53,33 @@ func AgainstBruteForce(t *testing.T, e engine.Engine, count int) {
 		p := Draw(r, min(r.IntN(16), 6+r.IntN(4)/3), e.Takes)
 		Expect(t, r, e, p, brute.Solve(p))
 	}
+}
+
+// Against calls [Expect] on so many problems of a size that both engines take. It
+// passes over those that the oracle does not prove soon, if they are fewer than half.
+func Against(t *testing.T, e, oracle engine.Engine, size, count int) {
+	t.Helper()
+	const maxWork = 50e6
+	r, proved := testgraph.Rand(2), 0
+	for range count {
+		p := Draw(r, size, func(p *problem.Problem) bool { return e.Takes(p) && oracle.Takes(p) })
+		job := engine.NewJob(t.Context(), p, 1).Within(maxWork)
+		if oracle.Run(job); job.Bounds().Closed() {
+			proved++
+			Expect(t, r, e, p, job.Bounds().Upper)
+		}
+	}
+	if 2*proved < count {
+		t.Errorf("%s proved only %d of %d problems", oracle.Name, proved, count)
+	}
+}
+
+// Rounds returns how many problems a test draws.
+func Rounds(quick int) int {
+	if corpus.Long() {
+		return 20 * quick
+	}
+	return quick
 }
 
 // Expect checks that the engine proves the optimum, sometimes under a ceiling at
