@@ -11,7 +11,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/whittle-solver/whittle/internal/format/emit"
 	"github.com/whittle-solver/whittle/internal/format/parse"
 	"github.com/whittle-solver/whittle/internal/format/scan"
 )
@@ -215,32 +214,6 @@ func (f *jsonFile) readLink(item json.RawMessage) error {
 	return f.Hold(parse.LinkBytes + len(link.ends[0]) + len(link.ends[1]))
 }
 
-// unwrap returns what an element of Cytoscape.js holds under "data". An item with any of its own keys is none.
-func (f *jsonFile) unwrap(item jsonObject, ownKeys ...string) (jsonObject, bool) {
-	var data jsonObject
-	if item["data"] == nil || !f.cytoscape && item.first(ownKeys...) != nil || json.Unmarshal(item["data"], &data) != nil {
-		return item, false
-	}
-	f.cytoscape = true
-	return data, true
-}
-
-// readElement reads an item of an array that has both nodes and edges.
-func (f *jsonFile) readElement(item json.RawMessage) error {
-	var element struct {
-		Group string
-		Data  jsonObject
-	}
-	if json.Unmarshal(item, &element) != nil || element.Data == nil {
-		return errors.New(`an element must be an object with "data"`)
-	}
-	keys := f.Opts.EndKeys()
-	if element.Group == "edges" || element.Group == "" && element.Data[keys[0]] != nil && element.Data[keys[1]] != nil {
-		return f.readLink(item)
-	}
-	return f.readNode(item)
-}
-
 // addLinks takes ends for positions where they cannot be ids, as in early networkx and D3.
 func (f *jsonFile) addLinks() error {
 	byPosition := !f.cytoscape && !slices.ContainsFunc(f.ids, scan.IsDigits)
@@ -293,43 +266,4 @@ func jsonText(value json.RawMessage) string {
 	var compact bytes.Buffer
 	_ = json.Compact(&compact, value) // the decoder has checked it
 	return compact.String()
-}
-
-// WriteJSON lists the edges twice: as "links" for D3 and old networkx, and as "edges" for current networkx.
-func WriteJSON(o *emit.Output) error {
-	names, err := o.SpellNames(parse.JSON, func(name string) (string, bool) {
-		text, err := json.Marshal(name)
-		return strings.ReplaceAll(string(text), scan.ByteOrderMark, `\ufeff`), err == nil && strings.ToValidUTF8(name, "") == name
-	})
-	if err != nil {
-		return err
-	}
-	comma := func(i int) string { return ","[:min(i, 1)] }
-	closeItem := func(attributes []emit.Attribute, i int) {
-		for a, value := range emit.Values(attributes, i) {
-			o.Printf(", %q: %s", a.Name, value)
-		}
-		o.Printf("}")
-	}
-	o.Printf(`{"directed": false, "multigraph": false, "graph": {}, "nodes": [`)
-	for v, name := range names {
-		o.Printf("%s\n  {\"id\": %s", comma(v), name)
-		closeItem(o.VertexAttributes, v)
-	}
-	for _, key := range []string{"links", "edges"} {
-		o.Printf("\n], %q: [", key)
-		for e := range o.NumEdges() {
-			u, v := o.Edge(e)
-			o.Printf("%s\n  {\"source\": %s, \"target\": %s%s", comma(e), names[u], names[v], o.WeightAfter(`, "weight": `, e))
-			closeItem(o.EdgeAttributes, e)
-		}
-	}
-	o.Printf("\n]}\n")
-	return nil
-}
-
-// IsElementList reports the flat array of elements that Cytoscape.js takes.
-func IsElementList(text string) bool {
-	start := strings.Join(strings.Fields(text[:min(len(text), 100)]), "")
-	return strings.HasPrefix(start, `[{"data":`) || strings.HasPrefix(start, `[{"group":`)
 }
