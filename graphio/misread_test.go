@@ -89,6 +89,7 @@ var tableCases = []goodCase{
 	{"% bip unweighted\n% 3 3 2\n1 1\n2 1\n2 2\n", sharing, EdgeList, "1-2:1 3"},
 	{"grave,pot,axe\na,1,0\nb,0,1\nTotal finds,1,1\n", sharing, CSV, "a b"},
 	{"grave,long sword,axe\na,2,0\nb,1,1\nc,3,0\n", sharing, CSV, "a-b:1 a-c:1 b-c:1"},
+	{"site,2019,2020,2021\nn,3,0,0\ns,2,5,0\nw,0,0,4\n", sharing, CSV, "n-s:1 w"},
 	{"% bip positive\n1 1 1\n2 2 1\n3 2 1\n", sharing, EdgeList, "1 2-3:1"},
 	{"*Vertices 4 2\n1 a\n2 b\n3 a\n4 y\n*Edges\n1 3 2\n3 2\n", sharing, Pajek, "a-b:1"},
 	{"*Vertices 4 2\n1 a\n2 b\n3 a\n4 y\n*Matrix\n2 0\n1 0\n", twoMode, Pajek, "column:a-row:a:2 column:a-row:b:1 column:y"},

@@ -28,6 +28,9 @@ func readIncidenceGrid(t *table, in *parse.Incidence) error {
 	if t.Opts.Header || !t.Opts.NoHeader && hasFeatureNames(t.head) {
 		t.addCorner()
 		header = t.head[0].cells[:t.head[0].width()]
+		if !t.Opts.Header && !isCorner(header[0]) && scan.Every(header[1:], scan.IsNumber) {
+			t.noteHeader(t.head[0])
+		}
 		g.width, t.head = len(header), t.head[1:]
 	}
 	g.label = findLabelColumn(header, t.head)
@@ -127,10 +130,22 @@ func hasFeatureNames(rows []row) bool {
 		return true
 	case len(body) == 0:
 		return false
+	case countsUp(features) && (len(features) > 3 || len(features) > 1 && isRoleWord(first.cells[0]) && !isRoleWord(body[0].cells[0])) && !countsUp(body[0].cells[1:]):
+		return true
 	case isCorner(first.cells[0]):
 		return !slices.ContainsFunc(body, func(r row) bool { return r.cells[0] == "" })
 	}
 	return !scan.Every(features, scan.IsBinary) && isBinaryGrid(body, 1) && len(slices.Compact(slices.Sorted(slices.Values(features)))) == len(features)
+}
+
+// countsUp reports consecutive numbers, such as years or the numbers of types.
+func countsUp(cells []string) bool {
+	for i, cell := range cells {
+		if !scan.IsDigits(cell) || amount(cell) != amount(cells[0])+float64(i) {
+			return false
+		}
+	}
+	return true
 }
 
 func isBinaryGrid(rows []row, from int) bool {

@@ -63,6 +63,7 @@ func (g *incidenceGrid) findMeasurements(header []string) (suspects []int) {
 			counts = summary{most: max(counts.most, s.most), fractions: counts.fractions || s.fractions, zeros: true}
 		}
 	}
+	noted := false
 	for i, s := range summaries {
 		heading := scan.At(header, g.columns[i])
 		unlike := counts.most > 0 && len(g.head) > 2 && (s.fractions && !counts.fractions || s.least > 10*counts.most)
@@ -70,7 +71,8 @@ func (g *incidenceGrid) findMeasurements(header []string) (suspects []int) {
 		case s.most == 0 || s.least == 1 && s.most == 1:
 		case isCoordinate(heading), !s.zeros && (s.least < 0 || unlike || isMeasure(heading)):
 			suspects = append(suspects, g.columns[i])
-		case !s.zeros && counts.zeros && g.complete && len(g.head) > 2 && g.Opts.Incidence && !g.Opts.Transpose && len(g.Notes) < 10:
+		case !s.zeros && counts.zeros && g.complete && len(g.head) > 2 && g.Opts.Incidence && !g.Opts.Transpose && !noted:
+			noted = true
 			g.Note("every object has an amount in column %d, which joins them all; --skip-columns leaves it out", g.numberInFile(g.columns[i]))
 		}
 	}
