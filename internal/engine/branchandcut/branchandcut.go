@@ -1,47 +1,42 @@
-// Package branchandcut solves interval, proper interval and trivially perfect deletion
-// by branch and cut.
+// Package branchandcut solves any problem as an integer program, by branch and cut.
 //
-// Each class has an integer program whose variables stand for cliques in the
-// places they can take in a model, which makes its relaxation nearly exact. So
-// the engine suits graphs whose cliques are small, however wide they are, and
-// gives up on the others. Floating point only steers the search: cuts are made,
-// and bounds proved, in integers.
+// Where cliques are small, edge deletion has programs whose variables stand for
+// cliques in the places they can take in a model. Their relaxations are nearly
+// exact, and go to a simplex. Everything else has programs over the changes
+// themselves, whose rows and variables are made on demand, and which go to a
+// first-order method. Floating point only steers the search: cuts are made, and
+// bounds proved, in integers.
 package branchandcut
 
 import (
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/problem"
-	"github.com/whittle-solver/whittle/model"
 )
 
-// classes holds each class's integer program, and how well that has been measured to do.
-var classes = map[model.Class]struct {
-	formulate func(*program) formulation
-	weight    float64
-	tailsOff  bool // whether the rows that it adds on demand gain ever less
-}{
-	model.Interval:         {func(p *program) formulation { return newWalks(p) }, 1, true},
-	model.ProperInterval:   {func(p *program) formulation { return newRuns(p) }, 0.7, true},
-	model.TriviallyPerfect: {func(p *program) formulation { return newChains(p) }, 1.2, false},
-}
-
-// Engine takes the classes that have an integer program.
+// Engine takes every problem.
 var Engine = engine.Engine{
 	Name:  "branch-and-cut",
-	Takes: func(p *problem.Problem) bool { _, ok := classes[p.Class]; return ok && p.IsPlainDeletion() },
-	Suits: func(p *problem.Problem) bool {
-		return int64(p.Graph.NumVertices()+p.Graph.NumEdges())*variableBytes <= mostBytes(p.Graph)
-	},
+	Takes: func(*problem.Problem) bool { return true },
+	Suits: func(p *problem.Problem) bool { return weightOf(p) > 0 },
 	Run:   Run,
-	Share: func(s engine.Standing) float64 { return s.AsSearch(classes[s.Problem.Class].weight) },
+	Share: func(s engine.Standing) float64 { return s.AsSearch(weightOf(s.Problem)) },
 }
 
-// Run builds the program and searches it. It starts over when a solution shows that the weights can be far smaller.
+// Run takes the first method for the class whose program does not grow too large.
 func Run(job *engine.Job) {
+	for _, m := range methodsFor(job.Problem) {
+		if job.Spend(0) && (m.suits == nil || m.suits(job)) {
+			m.run(job)
+		}
+	}
+}
+
+// run builds the program and searches it. It starts over when a solution shows that the weights can be far smaller.
+func (m *method) run(job *engine.Job) {
 	for again := true; again; {
-		p := &program{job: job, weights: newWeights(job)}
-		if f := classes[job.Class].formulate(p); p.spend(0) {
-			(&search{relaxation: newRelaxation(p, f)}).run()
+		p := &program{job: job, method: m, weights: newWeights(job)}
+		if p.form = m.formulate(p); p.spend(0) {
+			(&search{program: p}).run()
 		}
 		job.Release(p.reserved)
 		again = p.outdated(job) && job.Spend(0)

@@ -80,7 +80,7 @@ func (c *chains) writeWhere(x []float64, wanted func(*level) bool) {
 		return true
 	})
 	for _, l := range chosen {
-		c.replaced = append(c.replaced, l.share)
+		c.settled = append(c.settled, fixing{l.share, 0})
 		c.write(l)
 	}
 	c.spend(5 * len(c.estimated))

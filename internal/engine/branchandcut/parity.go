@@ -36,6 +36,8 @@ const (
 	largestSum = 400
 )
 
+func newParity(p *program, lp solved) parity { return parity{rounder: &rounder{program: p, lp: lp}} }
+
 func (p *parity) separate() {
 	order := p.load()
 	p.job.Rand.Shuffle(len(order), func(a, b int) { order[a], order[b] = order[b], order[a] })
@@ -53,6 +55,7 @@ func (p *parity) separate() {
 func (p *parity) load() (variables []int32) {
 	x := p.lp.Values()
 	more := len(x) - len(p.distance)
+	p.sum = append(p.sum, make([]int64, more)...)
 	p.distance, p.holders = append(p.distance, make([]float64, more)...), append(p.holders, make([][]int32, more)...)
 	for j, value := range x {
 		if p.distance[j], p.holders[j] = min(value, 1-value), p.holders[j][:0]; p.undecided(x, int32(j)) {

@@ -20,13 +20,19 @@ const (
 // divides, and rounds down. That is exact, and valid whatever the multipliers.
 type rounder struct {
 	*program
-	lp      *simplex.LP
-	settled []int8 // of each variable, the value it has in all better solutions, or none
+	lp      solved
 	sum     []int64
 	touched []int32
 	limit   int64
 	terms   []term
 	found   []cut
+}
+
+// solved is a linear program with a point.
+type solved interface {
+	Rows() []*row
+	Values() []float64
+	Slack(row int) float64
 }
 
 type cut struct {
@@ -53,8 +59,8 @@ func (r *rounder) divide(divisor int64) {
 	r.terms = r.terms[:0]
 	for _, j := range r.touched {
 		a := r.sum[j]
-		if r.sum[j] = 0; r.settled[j] != none {
-			limit -= a * int64(r.settled[j])
+		if r.sum[j] = 0; r.known[j] != none {
+			limit -= a * int64(r.known[j])
 			continue
 		}
 		if r.keeps[j] == estimate { // no row has one with a negative coefficient
@@ -119,21 +125,21 @@ func (r *rounder) best() (rows []*row) {
 }
 
 // gomory tries the tableau rows of fractional variables, for about as long as a factorization takes.
-func (r *rounder) gomory() {
-	budget := r.job.Spent() + 700*int64(len(r.lp.Rows()))
+func (r *rounder) gomory(lp *simplex.LP) {
+	budget := r.spent() + 700*int64(len(r.lp.Rows()))
 	x := r.lp.Values()
 	for _, j := range r.job.Rand.Perm(len(x)) {
-		if r.undecided(x, int32(j)) && r.job.Spent() < budget && r.spend(100) {
-			r.roundTableauRow(int32(j))
+		if r.undecided(x, int32(j)) && r.spent() < budget && r.spend(100) {
+			r.roundTableauRow(lp, int32(j))
 		}
 	}
 	r.spend(15 * len(x))
 }
 
-func (r *rounder) roundTableauRow(j int32) {
+func (r *rounder) roundTableauRow(lp *simplex.LP, j int32) {
 	var rows []int32
 	var weights []float64
-	r.work += r.lp.Multipliers(j, func(i int32, weight float64) {
+	r.work += lp.Multipliers(j, func(i int32, weight float64) {
 		if weight -= math.Floor(weight); fractional(weight) {
 			rows, weights = append(rows, i), append(weights, weight)
 		}

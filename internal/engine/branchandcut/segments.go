@@ -81,7 +81,7 @@ func (w *walks) listCliques() (cliques []clique, separatorOf map[cliqueKey]int32
 			if v > c.clique[len(c.clique)-1] && w.spend(200) {
 				larger := growing{append(slices.Clip(c.clique), v), w.sharedNeighbours(c.common, v)}
 				queue, cliques = append(queue, larger), append(cliques, larger.clique)
-				w.bytes += variableBytes
+				w.bytes += w.method.variableBytes
 				w.stopped = w.stopped || len(larger.clique) > largestBag
 			}
 		}

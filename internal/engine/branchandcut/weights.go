@@ -19,16 +19,20 @@ type weights struct {
 
 func newWeights(job *engine.Job) *weights {
 	g, most := job.Graph, job.Bounds().Upper
-	w := &weights{typical: 1}
+	w := &weights{}
 	units, moderate := make([]int64, g.NumEdges()), []int64{}
 	for e := range units {
-		units[e] = min(g.Units(e), most)
+		if job.Kind.DeletesEdges() {
+			units[e] = min(g.Units(e), most)
+		}
 		if w.total, w.heaviest = w.total+units[e], max(w.heaviest, units[e]); units[e] > 0 && units[e] < most {
 			moderate = append(moderate, units[e])
 		}
 	}
 	if slices.Sort(moderate); len(moderate) > 0 {
 		w.typical = float64(moderate[len(moderate)/2])
+	} else {
+		w.typical = max(1, min(job.TypicalCost(), float64(most)))
 	}
 	w.g, _ = g.WithUnits(units, 0) // they are no heavier than before
 	return w

@@ -30,7 +30,7 @@ const (
 	mostAbsentPairs = 4 << 20
 )
 
-func newChanges(job *engine.Job) *changes {
+func newChanges(job *engine.Job, account func(work int) bool) *changes {
 	g := job.Graph
 	n, m := g.NumVertices(), g.NumEdges()
 	c := &changes{job: job, g: g, cost: make([]int64, m+n), load: make([]float32, m+n)}
@@ -49,7 +49,7 @@ func newChanges(job *engine.Job) *changes {
 	}
 	for v := range int32(n) {
 		for _, u := range job.Listed(int(v)) {
-			if c.number(u, v); !job.Spend(100) {
+			if c.number(u, v); !account(100) {
 				return c
 			}
 		}

@@ -14,6 +14,8 @@ type obstruction struct {
 	changes []int32
 	ends    []int // of the groups in changes
 	spare   int
+	// reversed are changes that it takes as made. A solution may also leave out one of those.
+	reversed []int32
 }
 
 func (o *obstruction) group(i int) []int32 {
@@ -32,14 +34,19 @@ type finder struct {
 	*changes
 	rules
 	limit float32
-	found obstruction
-	work  int
+	// reverses lets it rely on a change having been made, if its load is as near to 1.
+	reverses bool
+	found    obstruction
+	account  func(work int) bool
+	places   []int32 // where obstructions of many groups are sought
+	work     int
 
 	window   window
 	vertices []int32 // that the obstruction relies on
 	lost     bool    // whether one of its pairs could get no number
 	marks    []mark  // by vertex; all 0 between searches
 	legs     []leg
+	toCentre []int32 // by vertex: 1 + its edge to the centre of a spider, or 0
 }
 
 // mark is a set of the parts that a vertex plays in a search.
@@ -47,14 +54,13 @@ type mark uint8
 
 const (
 	reliedOn mark = 1 << iota
-	nearby
 	knee
 	foot
 )
 
-func newFinder(job *engine.Job) *finder {
+func newFinder(job *engine.Job, account func(work int) bool) *finder {
 	n := job.Graph.NumVertices()
-	f := &finder{changes: newChanges(job), rules: rulesFor(job.Problem), marks: make([]mark, n)}
+	f := &finder{changes: newChanges(job, account), account: account, rules: rulesFor(job.Problem), marks: make([]mark, n), toCentre: make([]int32, n)}
 	f.window = window{finder: f, index: make([]int32, n)}
 	return f
 }
@@ -62,10 +68,12 @@ func newFinder(job *engine.Job) *finder {
 // spend accounts for the work so far and some more, and reports whether to go on.
 func (f *finder) spend(work int) bool {
 	work, f.work = work+f.work, 0
-	return f.job.Spend(work)
+	return f.account(work)
 }
 
 func (f *finder) usable(j int32) bool { return f.load[j] < f.limit }
+
+func (f *finder) reversible(j int32) bool { return f.reverses && f.load[j] > 1-f.limit }
 
 // usableStep reports whether an obstruction may go along edge e to vertex v.
 func (f *finder) usableStep(e, v int32) bool { return f.usable(e) && f.usable(f.vertex(v)) }
@@ -86,7 +94,7 @@ func (f *finder) around(seed int32, s shape) bool {
 			f.begin()
 			for i, u := range w.members {
 				for j := range (r[i] & (only(i) - 1)).each {
-					f.rely(u, w.members[j])
+					f.rely(u, w.members[j], w.joined[i]&only(j) != 0)
 				}
 			}
 			if f.finishPattern() {
@@ -100,31 +108,40 @@ func (f *finder) around(seed int32, s shape) bool {
 }
 
 func (f *finder) begin() {
-	f.found = obstruction{f.found.changes[:0], f.found.ends[:0], 0}
+	f.found = obstruction{f.found.changes[:0], f.found.ends[:0], 0, f.found.reversed[:0]}
 	f.vertices, f.lost = f.vertices[:0], false
 }
 
-// rely notes that the obstruction needs u and v to stay as they are. A pair may be named only once.
-func (f *finder) rely(u, v int32) {
+// Whether an obstruction needs a pair as an edge.
+const (
+	joined = true
+	apart  = false
+)
+
+// rely notes that the obstruction needs u and v, joined or apart. A pair may be named only once.
+func (f *finder) rely(u, v int32, asEdge bool) {
 	for _, x := range [2]int32{u, v} {
 		if f.marks[x]&reliedOn == 0 {
 			f.marks[x] |= reliedOn
 			f.vertices = append(f.vertices, x)
-			f.include(f.vertex(x))
+			f.include(f.vertex(x), false)
 		}
 	}
 	f.work += 25
 	if e, ok := f.g.FindEdge(int(u), int(v)); ok {
-		f.include(int32(e))
-	} else if f.pairsPriced && f.job.AddCost(int(u), int(v)) != problem.Forbidden {
+		f.include(int32(e), !asEdge)
+	} else if asEdge || f.pairsPriced && f.job.AddCost(int(u), int(v)) != problem.Forbidden {
 		j, ok := f.number(u, v)
-		f.include(j)
-		f.lost, f.work = f.lost || !ok, f.work+200
+		if f.lost, f.work = f.lost || !ok, f.work+400; ok {
+			f.include(j, asEdge)
+		}
 	}
 }
 
-func (f *finder) include(j int32) {
-	if f.cost[j] != problem.Forbidden {
+func (f *finder) include(j int32, reversed bool) {
+	if reversed {
+		f.found.reversed = append(f.found.reversed, j)
+	} else if f.cost[j] != problem.Forbidden {
 		f.found.changes = append(f.found.changes, j)
 	}
 }
@@ -150,7 +167,7 @@ func (f *finder) finishPattern() bool {
 	if f.ring {
 		far, ok := f.missedVertex()
 		for i, count := 0, len(f.vertices); ok && i < count; i++ {
-			f.rely(far, f.vertices[i])
+			f.rely(far, f.vertices[i], apart)
 		}
 		f.lost = f.lost || !ok
 	}

@@ -11,9 +11,8 @@ import (
 
 // forest is a bound, and the edges whose weight it uses up.
 type forest struct {
-	amount  int64
-	edges   []int32
-	surplus int // how many of them must go
+	amount int64
+	edges  []int32
 }
 
 // forestBound serves edge deletion. It counts the edges that lie on no short cycle: no
@@ -42,7 +41,7 @@ func forestBound(job *engine.Job) forest {
 		slices.SortFunc(edges, func(a, b int32) int { return cmp.Compare(g.Units(int(b)), g.Units(int(a))) })
 		job.Spend(100 * len(edges))
 	}
-	amount, surplus := int64(0), 0
+	var amount int64
 	trees, spare := newPartition(g.NumVertices()), rules.ring
 	for _, e := range edges {
 		switch {
@@ -50,14 +49,14 @@ func forestBound(job *engine.Job) forest {
 		case spare:
 			spare = false
 		default:
-			amount, surplus = amount+g.Units(int(e)), surplus+1
+			amount += g.Units(int(e))
 		}
 	}
 	job.Spend(40 * len(edges))
 	if amount == 0 {
 		return forest{}
 	}
-	return forest{amount, edges, surplus}
+	return forest{amount, edges}
 }
 
 // shortCycleEdges marks the edges on triangles and, if asked, on 4-cycles. It

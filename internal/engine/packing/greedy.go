@@ -16,24 +16,11 @@ type greedy struct {
 	*finder
 	forest forest
 	plan   plan // that did best
-	best   packed
+	best   int64
 
-	now      packed
+	bound    int64
 	residual []int64 // by change: the cost that no obstruction has used
 	failures []int32 // by change: the rounds in which some was left
-}
-
-// packed is a packing: its bound, and its obstructions apart from the forest.
-type packed struct {
-	bound   int64
-	changes []int32
-	entries []entry
-}
-
-// entry is an obstruction whose changes follow those of the one before.
-type entry struct {
-	size, demand int32
-	amount       int64
 }
 
 // plan says what a round starts with, before it looks in windows.
@@ -46,8 +33,6 @@ const (
 	unguidedLimit = 0.9
 	fullLoad      = 1
 )
-
-func newGreedy(f *finder, forest forest) *greedy { return &greedy{finder: f, forest: forest} }
 
 func (p *greedy) plans() (plans []plan) {
 	for _, groups := range []bool{true, false} {
@@ -65,42 +50,46 @@ func (p *greedy) plans() (plans []plan) {
 	return plans
 }
 
-// run tries the plans, and then packs again and again while that may close the gap. It reports whether to go on.
-func (p *greedy) run() bool {
+// run tries the plans, and repeats the best until neither bound has moved for a while.
+func (p *greedy) run() {
 	for _, next := range p.plans() {
-		// Large obstructions only get in the way where the best solution changes little.
-		if !next.groups && p.best.bound > 0 && p.job.Bounds().Upper-p.best.bound > 500*p.typicalCost() {
+		// Large obstructions get in the way only where the best solution changes little.
+		if !next.groups && p.best > 0 && (p.job.Bounds().Upper-p.best)/500 > p.typicalCost() {
 			break
 		}
 		if !p.round(next) {
-			return false
+			return
 		}
 	}
-	return p.persist()
+	upper, quietSince := p.job.Bounds().Upper, p.job.Spent()
+	for p.job.Spent()-quietSince < p.patience() {
+		before := p.best
+		if !p.round(p.plan) {
+			return
+		}
+		moved := p.best > before || p.job.Bounds().Upper < upper
+		if upper = p.job.Bounds().Upper; moved && p.nearlyClosed() {
+			quietSince = p.job.Spent()
+		}
+	}
 }
 
-// persist repeats the best plan until neither bound has moved for a while. Another
-// round rarely adds much, so it is only worth trying when a little would close the gap.
-func (p *greedy) persist() bool {
-	patience := min(20_000*int64(p.g.NumEdges()), 500e6)
-	upper, quietSince := p.job.Bounds().Upper, p.job.Spent()
-	for p.nearlyClosed() && p.job.Spent()-quietSince < patience {
-		before := p.best.bound
-		if !p.round(p.plan) {
-			return false
-		}
-		if now := p.job.Bounds().Upper; p.best.bound > before || now < upper {
-			upper, quietSince = now, p.job.Spent()
-		}
+// patience returns how much work may pass without progress. Another round
+// rarely adds much, so it is worth more when a little would close the gap.
+func (p *greedy) patience() int64 {
+	const perEdge, most = 5000, 500e6
+	work := perEdge * int64(p.g.NumEdges())
+	if p.nearlyClosed() {
+		work *= 4
 	}
-	return true
+	return min(work, most)
 }
 
 func (p *greedy) typicalCost() int64 { return int64(min(p.job.TypicalCost(), 1<<50)) + 1 }
 
 func (p *greedy) nearlyClosed() bool {
 	upper := p.job.Bounds().Upper
-	return upper-p.best.bound <= min(upper/4+1, 50*p.typicalCost())
+	return upper-p.best <= min(upper/4+1, 50*p.typicalCost())
 }
 
 // round builds one packing, and reports whether to go on.
@@ -126,8 +115,8 @@ func (p *greedy) round(next plan) bool {
 	for _, j := range seeds {
 		p.failures[j]++
 	}
-	if p.now.bound > p.best.bound {
-		p.plan, p.best, p.now = next, p.now, p.best
+	if p.bound > p.best {
+		p.plan, p.best = next, p.bound
 	}
 	return true
 }
@@ -135,13 +124,13 @@ func (p *greedy) round(next plan) bool {
 // reset starts a round, and returns the changes to pack around, those that were hardest to use first.
 func (p *greedy) reset(next plan) (seeds []int32, guided bool) {
 	seeds, guided = p.seeds()
-	p.residual, p.now = p.residual[:0], packed{0, p.now.changes[:0], p.now.entries[:0]}
+	p.residual, p.bound = p.residual[:0], 0
 	p.extend()
 	if next.forest {
 		for _, e := range p.forest.edges {
 			p.take(e, p.residual[e])
 		}
-		p.now.bound = p.forest.amount
+		p.bound = p.forest.amount
 	}
 	seeds = slices.DeleteFunc(seeds, func(j int32) bool { return p.residual[j] == 0 })
 	for i := 0; guided && i < len(seeds); i++ {
@@ -263,7 +252,7 @@ func (p *greedy) packLongHoles(seeds []int32) bool {
 // ones break. That holds even if those cost only as much as the next, so no more is taken from them.
 func (p *greedy) add() bool {
 	p.extend()
-	o, before := &p.found, p.now.bound
+	o, before := &p.found, p.bound
 	type priced struct {
 		changes []int32
 		amount  int64
@@ -283,12 +272,10 @@ func (p *greedy) add() bool {
 			p.take(j, amount)
 		}
 		if i >= o.spare {
-			p.now.bound = problem.Add(p.now.bound, amount)
+			p.bound = problem.Add(p.bound, amount)
 		}
 	}
-	p.now.changes = append(p.now.changes, o.changes...)
-	p.now.entries = append(p.now.entries, entry{int32(len(o.changes)), int32(o.demand()), groups[len(groups)-1].amount})
-	p.job.Prove(p.now.bound)
+	p.job.Prove(p.bound)
 	p.work += 50 + 15*len(o.changes)
-	return p.now.bound > before
+	return p.bound > before
 }

@@ -37,16 +37,16 @@ func (f *finder) longHole(seed int32) bool {
 // relyOnHole takes the cycle that goes from u to v and back along a path.
 func (f *finder) relyOnHole(u, v int32, path []int32) bool {
 	f.begin()
-	f.rely(u, v)
+	f.rely(u, v, joined)
 	last := v
 	for _, x := range path {
-		if f.rely(last, x); f.usablyApart(x, u) {
-			f.rely(x, u)
+		if f.rely(last, x, joined); f.usablyApart(x, u) {
+			f.rely(x, u, apart)
 		} else {
-			f.rely(x, v)
+			f.rely(x, v, apart)
 		}
 		last = x
 	}
-	f.rely(last, u)
+	f.rely(last, u, joined)
 	return f.finishPattern()
 }

@@ -9,7 +9,7 @@
 // For example, a path a-b-c-d is not trivially perfect, so editing must change
 // one of ab, bc, cd, ac and bd. Two such paths that share none of these cost 2.
 //
-// Packings are first built greedily, and then as the dual of a linear program.
+// The engine packs greedily. A [Separator] finds the same obstructions for a linear program.
 package packing
 
 import (
@@ -25,7 +25,7 @@ var Engine = engine.Engine{
 	Share: func(s engine.Standing) float64 { return s.AsHeuristic(0.2) },
 }
 
-// Run returns once its bound has stopped rising, or has fallen far behind another.
+// Run returns once neither bound has moved for a while.
 func Run(job *engine.Job) {
 	g := job.Graph
 	if !job.Reserve(int64(128*g.NumVertices() + 64*g.NumEdges())) {
@@ -35,7 +35,5 @@ func Run(job *engine.Job) {
 	if job.Prove(forest.amount); !job.Spend(0) {
 		return
 	}
-	if p := newGreedy(newFinder(job), forest); p.run() {
-		packFractionally(p)
-	}
+	(&greedy{finder: newFinder(job, job.Spend), forest: forest}).run()
 }

@@ -23,14 +23,15 @@ func (f *finder) recognizeAround(seed int32, s shape) bool {
 	for _, v := range members {
 		f.work += 100 + 20*f.g.Degree(int(v))
 	}
-	minimal, _ := recognize.ObstructionWithin(f.g.Induced(members), f.job.Class, f.spend)
+	induced := f.g.Induced(members)
+	minimal, _ := recognize.ObstructionWithin(induced, f.job.Class, f.spend)
 	if minimal == nil {
 		return false
 	}
 	f.begin()
 	for i, u := range minimal {
 		for _, v := range minimal[:i] {
-			f.rely(members[u], members[v])
+			f.rely(members[u], members[v], induced.HasEdge(int(u), int(v)))
 		}
 	}
 	f.endGroup()

@@ -28,7 +28,7 @@ type patterns = []func(*window, *relation) bool
 var oneModeRules = map[model.Class]rules{
 	model.Interval: {
 		patterns: patterns{(*window).hole, (*window).orderReversal}, complete: true,
-		longestCycle: 3, spider: spiderRule{spare: 2, feet: true},
+		longestCycle: 3, spider: spiderRule{spare: 2, feet: true, private: true},
 	},
 	model.ProperInterval: {
 		patterns: patterns{(*window).claw, (*window).hole, (*window).orderReversal}, complete: true,
@@ -48,7 +48,7 @@ var oneModeRules = map[model.Class]rules{
 	},
 	model.CircularArc: {
 		patterns: patterns{(*window).hole, (*window).orderReversal}, ring: true,
-		longestCycle: 3, spider: spiderRule{spare: 2, feet: true},
+		longestCycle: 3, spider: spiderRule{spare: 2, feet: true, private: true},
 	},
 	model.Chain: {
 		patterns:     patterns{(*window).triangle, (*window).separateEdges},

@@ -162,26 +162,30 @@ func (w *window) connect() {
 	}
 	all := set(1)<<len(w.members) - 1
 	for i, v := range w.members {
-		joined, apart := set(0), all&^only(i)
+		edges, gaps := set(0), all&^only(i)
 		if w.unnumbered >= w.limit {
-			apart = 0
+			gaps = 0
 		}
 		if rows&only(i) != 0 {
-			apart &^= rows
+			gaps &^= rows
 		} else if w.g.TwoMode() {
-			apart |= all &^ rows &^ only(i)
+			gaps |= all &^ rows &^ only(i)
 		}
 		w.eachEdge(v, func(k int, e int32) {
-			if apart &^= only(k); w.usable(e) {
-				joined |= only(k)
+			if gaps &^= only(k); w.usable(e) {
+				edges |= only(k)
+			} else if w.reversible(e) {
+				gaps |= only(k)
 			}
 		})
 		w.eachAbsent(v, func(k int, j int32) {
-			if apart &^= only(k); w.usable(j) {
-				apart |= only(k)
+			if gaps &^= only(k); w.usable(j) {
+				gaps |= only(k)
+			} else if w.reversible(j) {
+				edges |= only(k)
 			}
 		})
-		w.joined[i], w.apart[i] = joined, apart
+		w.joined[i], w.apart[i] = edges, gaps
 		w.work += 40
 	}
 }

@@ -13,44 +13,38 @@ package ascent
 
 import (
 	"math"
+	"slices"
 
 	"github.com/whittle-solver/whittle/internal/solver/linear"
 )
 
 // Memory, for each variable, row and term.
 const (
-	VariableBytes = 100
-	RowBytes      = 140
-	TermBytes     = 12
+	variableBytes = 110
+	rowBytes      = 150
+	termBytes     = 24
 )
 
-// mostIdle is for how many calls of [LP.Forget] a row may have no multiplier, and stay.
-const mostIdle = 1
-
-// LP is a linear program with multipliers for its rows.
+// LP is a linear program with multipliers for its rows. Inside, profits and multipliers count typical profits.
 type LP struct {
-	typical   float64
-	stride    float64
-	profit    []int64
-	variables []variable
-	centre    []float64
-	rows      []*linear.Row
-	duals     []dual
-	known     map[uint64]struct{} // the hashes of the rows
-	terms     int
+	typical, stride float64
+	profit          []int64
+	lower, upper    []float64
+	known           map[uint64]struct{} // the hashes of the rows
+	terms           int
+	State
 
-	lower, upper []float64 // all 0, and all 1
-	certificate  linear.Certificate
+	sweeper
+	values      []float64
+	saved       State
+	certificate linear.Certificate
 }
 
-type variable struct {
-	value float64 // before it is clipped
-	step  float64 // τ
-}
-
-type dual struct {
-	multiplier float64
-	idle       int32
+// State is the rows with their multipliers, and the centre.
+type State struct {
+	rows        []*linear.Row
+	multipliers []float32
+	centre      []float32
 }
 
 // New returns an empty program, whose profits will be of about the typical size, which is positive.
@@ -61,10 +55,10 @@ func New(typical, stride float64) *LP {
 
 // AddVariable appends a variable, whose centre starts at the given value.
 func (lp *LP) AddVariable(profit int64, start float64) {
-	step := lp.stride / max(math.Abs(float64(profit)), lp.typical)
-	lp.profit, lp.centre = append(lp.profit, profit), append(lp.centre, start)
-	lp.variables = append(lp.variables, variable{start + step*float64(profit), step})
+	lp.profit, lp.centre, lp.values = append(lp.profit, profit), append(lp.centre, float32(start)), append(lp.values, start)
 	lp.lower, lp.upper = append(lp.lower, 0), append(lp.upper, 1)
+	lp.steps = append(lp.steps, float32(lp.stride/max(1, math.Abs(float64(profit))/lp.typical)))
+	lp.stale = true
 }
 
 // AddRow appends a row with a first multiplier, and reports whether it is new.
@@ -73,9 +67,8 @@ func (lp *LP) AddRow(row *linear.Row, multiplier float64) bool {
 	if lp.known[hash(row)] = struct{}{}; len(lp.known) == before {
 		return false
 	}
-	lp.rows, lp.duals = append(lp.rows, row), append(lp.duals, dual{multiplier: multiplier})
-	lp.terms += len(row.Terms)
-	lp.pull(row, multiplier)
+	lp.rows, lp.multipliers = append(lp.rows, row), append(lp.multipliers, float32(multiplier/lp.typical))
+	lp.terms, lp.stale = lp.terms+len(row.Terms), true
 	return true
 }
 
@@ -90,129 +83,116 @@ func hash(row *linear.Row) uint64 {
 }
 
 // Values returns the point after the last sweep, which may break rows a little.
-func (lp *LP) Values() []float64 { return lp.centre }
+func (lp *LP) Values() []float64 { return lp.values }
 
 // Rows returns the rows. The caller must not change them.
 func (lp *LP) Rows() []*linear.Row { return lp.rows }
 
-// Multiplier returns that of row i.
-func (lp *LP) Multiplier(i int) float64 { return lp.duals[i].multiplier }
+// Slack returns the room in row i after the last sweep.
+func (lp *LP) Slack(i int) float64 { return -lp.rows[i].Excess(lp.values) }
 
 // Bytes returns about how much memory the program holds.
 func (lp *LP) Bytes() int64 {
-	return int64(VariableBytes*len(lp.profit) + RowBytes*len(lp.rows) + TermBytes*lp.terms)
+	return int64(variableBytes*len(lp.profit) + rowBytes*len(lp.rows) + termBytes*lp.terms)
 }
 
-// Sweep visits each row once, and moves the centre. It reports its work, in
-// about nanoseconds, to spend, and stops when that returns false.
-func (lp *LP) Sweep(spend func(work int) bool) bool {
-	work := 0
+// Fixed reports whether variable j is fixed.
+func (lp *LP) Fixed(j int32) bool { return lp.lower[j] == lp.upper[j] }
+
+// Fix holds variable j at 0 or 1.
+func (lp *LP) Fix(j int32, value int8) {
+	lp.lower[j], lp.upper[j], lp.centre[j], lp.stale = float64(value), float64(value), float32(value), true
+}
+
+// Free undoes [LP.Fix].
+func (lp *LP) Free(j int32) { lp.lower[j], lp.upper[j], lp.stale = 0, 1, true }
+
+// Improve makes so many sweeps. It reports its work, in about nanoseconds, to
+// spend, and stops when that returns false.
+func (lp *LP) Improve(sweeps int, spend func(work int) bool) bool {
+	if !lp.run(sweeps, spend) {
+		return false
+	}
+	for j, x := range lp.centre {
+		lp.values[j] = float64(x)
+	}
+	return true
+}
+
+// Objective estimates the optimum, from the point and multipliers after the last sweep.
+func (lp *LP) Objective() float64 { return lp.saddle * lp.typical }
+
+// Limit is about what [LP.Certify] would prove after the last sweep.
+func (lp *LP) Limit() float64 { return lp.limit * lp.typical }
+
+// Probe estimates the optimum with free variable j fixed, by so many sweeps, and leaves the program as it was.
+func (lp *LP) Probe(j int32, value int8, sweeps int, spend func(work int) bool) (objective float64) {
+	s, before := &lp.saved, lp.estimates
+	s.multipliers, s.centre = append(s.multipliers[:0], lp.multipliers...), append(s.centre[:0], lp.centre...)
+	lp.Fix(j, value)
+	lp.run(sweeps, spend)
+	objective = lp.Objective()
+	lp.Free(j)
+	lp.multipliers, s.multipliers = s.multipliers, lp.multipliers
+	lp.centre, s.centre, lp.estimates = s.centre, lp.centre, before
+	return objective
+}
+
+// Pressures returns, for each variable, the sum of the multipliers that act on it, in typical profits.
+func (lp *LP) Pressures() (pressures []float64, work int) {
+	pressures = make([]float64, len(lp.profit))
 	for i, row := range lp.rows {
-		if work += 10 + 3*len(row.Terms)*lp.project(row, &lp.duals[i].multiplier); work > 100_000 {
-			if !spend(work) {
-				return false
-			}
-			work = 0
+		for _, t := range row.Terms {
+			pressures[t.Var] += float64(lp.multipliers[i]) * math.Abs(float64(t.Coef))
 		}
 	}
-	for j := range lp.variables {
-		v := &lp.variables[j]
-		x := clip(v.value)
-		v.value, lp.centre[j] = v.value+x-lp.centre[j], x
-	}
-	return spend(work + 3*len(lp.variables))
+	return pressures, len(pressures) + 2*lp.terms
 }
 
-func clip(x float64) float64 {
-	if x < 0 {
-		return 0
-	}
-	if x > 1 {
-		return 1
-	}
-	return x
-}
-
-// project moves a row's multiplier towards its best value, and returns how often it read the row.
-func (lp *LP) project(row *linear.Row, multiplier *float64) (passes int) {
-	excess, slope, steepest := lp.measure(row)
-	if excess <= 0 && *multiplier == 0 {
-		return 1
-	}
-	// A clipped variable does not respond, so Newton's step may go too far. The secant then takes it back.
-	const safe = 0.5
-	slope = max(slope, steepest/16)
-	if slope >= safe*steepest || len(row.Terms) < 4 {
-		slope = steepest
-	}
-	change := max(excess/slope, -*multiplier)
-	lp.pull(row, change)
-	if *multiplier += change; slope == steepest {
-		return 2
-	}
-	if after, _, _ := lp.measure(row); after*excess < 0 {
-		back := change * after / (excess - after)
-		lp.pull(row, back)
-		*multiplier = max(0, *multiplier+back)
-	}
-	return 4
-}
-
-// measure returns by how much the point breaks a row, and how fast that falls
-// with its multiplier: at the moment, and if no variable were clipped.
-func (lp *LP) measure(row *linear.Row) (excess, slope, steepest float64) {
-	excess = -float64(row.Limit)
-	for _, t := range row.Terms {
-		v, a := lp.variables[t.Var], float64(t.Coef)
-		x, response := clip(v.value), a*a*v.step
-		if excess, steepest = excess+a*x, steepest+response; x == v.value {
-			slope += response
-		}
-	}
-	return excess, slope, steepest
-}
-
-func (lp *LP) pull(row *linear.Row, change float64) {
-	for _, t := range row.Terms {
-		v := &lp.variables[t.Var]
-		v.value -= change * v.step * float64(t.Coef)
-	}
-}
-
-// Rescale multiplies the stride. A longer one favours the bound over the point.
-func (lp *LP) Rescale(factor float64) {
-	lp.stride *= factor
-	for j := range lp.variables {
-		v := &lp.variables[j]
-		v.value, v.step = lp.centre[j]+factor*(v.value-lp.centre[j]), factor*v.step
-	}
-}
-
-// Forget drops the rows that have long had no multiplier.
+// Forget drops the rows that have no multiplier, and room to spare.
 func (lp *LP) Forget() (work int) {
+	const leastSlack = 0.05
 	kept, before := 0, len(lp.rows)
 	for i, row := range lp.rows {
-		d := lp.duals[i]
-		if d.idle++; d.multiplier > 0 {
-			d.idle = 0
-		}
-		if d.idle > mostIdle {
+		if lp.multipliers[i] == 0 && lp.Slack(i) > leastSlack {
 			delete(lp.known, hash(row))
 			lp.terms -= len(row.Terms)
 			continue
 		}
-		lp.rows[kept], lp.duals[kept] = row, d
+		lp.rows[kept], lp.multipliers[kept] = row, lp.multipliers[i]
 		kept++
 	}
 	clear(lp.rows[kept:])
-	lp.rows, lp.duals = lp.rows[:kept], lp.duals[:kept]
-	return 5*before + 100*(before-kept)
+	lp.rows, lp.multipliers, lp.stale = lp.rows[:kept], lp.multipliers[:kept], true
+	return 10*before + 80*(before-kept)
+}
+
+// Save returns a copy of the state, and about how much memory that holds.
+func (lp *LP) Save() (s *State, bytes int64) {
+	s = &State{slices.Clone(lp.rows), slices.Clone(lp.multipliers), slices.Clone(lp.centre)}
+	return s, int64(24*len(s.rows) + 4*len(s.centre))
+}
+
+// Restore goes back to a saved state, of a program with no more variables. The fixings stay.
+func (lp *LP) Restore(s *State) (work int) {
+	clear(lp.known)
+	lp.rows, lp.multipliers, lp.terms, lp.stale = lp.rows[:0], lp.multipliers[:0], 0, true
+	for i, row := range s.rows {
+		lp.AddRow(row, float64(s.multipliers[i])*lp.typical)
+	}
+	clear(lp.centre[copy(lp.centre, s.centre):])
+	return 40*len(lp.rows) + 2*lp.terms
 }
 
 // Certify returns the limit that the multipliers support. It is valid until the next call.
 func (lp *LP) Certify() (c *linear.Certificate, work int) {
 	c = &lp.certificate
-	c.Suggest(len(lp.rows), lp.Multiplier)
+	c.Suggest(len(lp.rows), func(i int) float64 {
+		if lp.rows[i] == lp.impossible {
+			return 0x1p72 // more than any profit makes up for
+		}
+		return float64(lp.multipliers[i]) * lp.typical
+	})
 	c.Evaluate(lp.rows, lp.profit, lp.lower, lp.upper)
 	return c, 8*len(lp.profit) + 25*len(lp.rows) + 5*lp.terms
 }

@@ -68,6 +68,9 @@ func (c *Certificate) Evaluate(rows []*Row, profits []int64, lower, upper []floa
 // Limit returns the most that a point of zeros and ones can earn.
 func (c *Certificate) Limit() int64 { return c.limit.floor() }
 
+// Variables returns how many there were.
+func (c *Certificate) Variables() int { return len(c.reduced) }
+
 // Reduced returns the reduced profit of variable j.
 func (c *Certificate) Reduced(j int) float64 { return c.reduced[j].float() }
 
