@@ -7,7 +7,7 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// state is a solution that can be changed by random moves. It keeps the
+// state is a model that can be changed by random moves. It keeps the
 // weight and the work of its [base] up to date.
 type state interface {
 	load(m model.Model)

@@ -17,7 +17,7 @@ const none = -1
 // splicesPerMove is how often a move tries to splice. A try that fails costs little.
 const splicesPerMove = 4
 
-// base is what all representations have in common.
+// base is what all states have in common.
 type base struct {
 	g *graph.Graph
 	n int

@@ -34,9 +34,9 @@ func firstSolution(p *problem.Problem, halted func() bool) model.Model {
 // first returns a greedy model, which may make forbidden changes of the
 // problem's kind, or nil. Once halted, it leaves the remaining vertices isolated.
 func first(p *problem.Problem, halted halt) model.Model {
-	r, known := rulesOf(p.Class)
+	r := rulesByClass[p.Class]
 	switch {
-	case !known:
+	case r == nil:
 		return recognized(p, halted)
 	case p.Kind.DeletesVertices():
 		return withoutLostEdges(p, r.subgraph(problem.Deletion(p.Graph, p.Class), halted))
@@ -62,7 +62,7 @@ func recognized(p *problem.Problem, halted halt) model.Model {
 	var inner *problem.Problem
 	var best model.Model
 	for _, c := range model.AllClasses() {
-		if _, known := rulesOf(c); !known || c == p.Class || !class.Contains(p.Class, c) || problem.Fits(g, c) != nil {
+		if rulesByClass[c] == nil || !class.Contains(p.Class, c) || problem.Fits(g, c) != nil {
 			continue
 		}
 		q := p.In(c)

@@ -1,14 +1,18 @@
-// Package localsearch finds good solutions at any width: a greedy one at once, and
-// then better ones by simulated annealing.
+// Package localsearch finds good solutions of every problem at any size: a
+// greedy one at once, and then better ones by simulated annealing.
 //
-// Each class has a representation in which every state is a valid solution:
-// [lists] for interval, proper interval and circular-arc, [forest] for
-// trivially perfect, and [diagram] for permutation. All share one main move.
-// It takes a vertex out, prices every place where it could go back, and picks
-// the best after adding noise in proportion to the temperature. The ordered classes
-// also splice: they restore a deleted edge by cutting two pieces off and
-// joining them, as 2-opt does for paths. strategy.go decides where to apply
-// what temperature.
+// There is one main move. It takes a vertex out, prices every place where it
+// could go back, and picks the best after adding noise in proportion to the
+// temperature. One [annealer] drives it on several kinds of [state]:
+//
+//   - [pairs] changes edges at any prices and [induced] deletes vertices. Both
+//     work on the [layout] of the class, which knows nothing of problems.
+//   - [spans] completes to intervals or a convex table, by the order alone.
+//   - [lists], [forest] and [diagram] are tuned for edge deletion. They never
+//     add an edge, and can also cut pieces off and join them, as 2-opt does for paths.
+//
+// rules.go says which class has what, strategy.go where to apply what
+// temperature, and schedule.go how the strategies share the work.
 package localsearch
 
 import (
@@ -20,10 +24,7 @@ import (
 // Engine takes every problem. It leaves out threshold deletion, which is quickly solved exactly.
 var Engine = engine.Engine{
 	Name: "local-search",
-	Takes: func(p *problem.Problem) bool {
-		_, known := rulesOf(p.Class)
-		return known
-	},
+	Takes: func(*problem.Problem) bool { return true },
 	Suits: func(p *problem.Problem) bool {
 		return p.Class != model.Threshold || p.Kind != model.EdgeDeletion || p.Constrained()
 	},
@@ -45,7 +46,7 @@ func share(s engine.Standing) float64 {
 // Run improves on the best solution until it is stopped.
 func Run(job *engine.Job) {
 	g := job.Graph
-	if OfferFirst(job); !job.Spend(0) || g.NumEdges() == 0 {
+	if OfferFirst(job); !job.Spend(0) || g.NumEdges() == 0 || rulesByClass[job.Class] == nil {
 		return
 	}
 	bytes := int64(200*g.NumVertices() + 80*g.NumEdges() + 4*matrixSize(g))

@@ -9,7 +9,7 @@ import (
 	"github.com/whittle-solver/whittle/model"
 )
 
-// rules is all that the engine knows of one class.
+// rules is all that the engine knows of one class. One without a row gets only a first solution: see [recognized].
 type rules struct {
 	// subgraph is a greedy start that needs no added edge, and supergraph one that needs
 	// no deleted edge, or nil if there is none. In editing, either may use both.
@@ -85,11 +85,6 @@ var rulesByClass = map[model.Class]*rules{
 		subgraph:   func(p *problem.Problem, _ halt) model.Model { return fitWindows(p, breadthFirst(p.Graph)) },
 		supergraph: alongSearch(fitWindows),
 	},
-}
-
-func rulesOf(c model.Class) (r *rules, known bool) {
-	r, known = rulesByClass[c]
-	return r, known
 }
 
 func swept(p *problem.Problem, halted halt) model.Model {

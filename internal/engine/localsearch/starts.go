@@ -1,21 +1,26 @@
 package localsearch
 
 import (
+	"slices"
+
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/problem"
+	"github.com/whittle-solver/whittle/model"
 )
 
 // offerOrders offers starts that take longer than the first, for the classes that have an order.
 //
 // In a long, thick graph or table, a few false edges lead a greedy sweep astray
-// and fold the spectral order. So it goes by the backbone: the edges that lie on many short cycles.
+// and fold the spectral order. So those go by the backbone: the edges that lie on many short cycles.
 func offerOrders(job *engine.Job) {
 	switch r := rulesByClass[job.Class]; {
 	case r.fit != nil && job.Graph.TwoMode():
 		offerSpectral(job, r)
 	case r.backbone && job.Kind.DeletesEdges():
 		offerBackbone(job, r)
+	case r.fit != nil && job.Kind == model.Completion:
+		offerFronts(job, r)
 	}
 }
 
@@ -36,8 +41,30 @@ func offerBackbone(job *engine.Job, r *rules) {
 	}
 }
 
+// offerFronts tries guides and setbacks, from those that hardly follow the guide to those that do closely.
+func offerFronts(job *engine.Job, r *rules) {
+	const smallest = 100 // vertices, below which annealing is as fast
+	g := job.Graph
+	if g.NumVertices() < smallest {
+		return
+	}
+	search := breadthFirst(g)
+	for _, guide := range [][]int32{search, averaged(g, search, spectralRounds(g), job.Spend)} {
+		for setback := int64(g.NumVertices() / 4); setback > int64(g.NumVertices()/300) && job.Spend(6*firstWork(g)); setback /= 4 {
+			job.Offer(r.fit(job.Problem, narrowFront(g, guide, setback)))
+			slices.Reverse(guide)
+		}
+	}
+}
+
+// spectralRounds is how many rounds of averaging a start may take.
+func spectralRounds(g *graph.Graph) int {
+	const visits = 100_000_000
+	return min(g.NumVertices(), visits/(1+2*g.NumEdges()+8*g.NumVertices()))
+}
+
 func offerSpectral(job *engine.Job, r *rules) {
-	const sievings, cellVisits = 3, 100_000_000
+	const sievings = 3
 	g, p := job.Graph, job.Problem
 	if p.Kind.DeletesVertices() {
 		p = problem.Deletion(g, p.Class)
@@ -47,8 +74,7 @@ func offerSpectral(job *engine.Job, r *rules) {
 			g = g.Filter(func(e int) bool { return trusted[e] })
 		}
 	}
-	rounds := min(g.NumVertices(), cellVisits/(1+g.NumEdges()+g.NumVertices()))
-	job.Offer(withoutLostEdges(job.Problem, r.fit(p, averaged(g, breadthFirst(g), rounds, job.Spend))))
+	job.Offer(withoutLostEdges(job.Problem, r.fit(p, averaged(g, breadthFirst(g), spectralRounds(g), job.Spend))))
 	job.Spend(2 * firstWork(g))
 }
 
