@@ -23,7 +23,7 @@ import (
 
 // Engine takes every problem. It leaves out threshold deletion, which is quickly solved exactly.
 var Engine = engine.Engine{
-	Name: "local-search",
+	Name:  "local-search",
 	Takes: func(*problem.Problem) bool { return true },
 	Suits: func(p *problem.Problem) bool {
 		return p.Class != model.Threshold || p.Kind != model.EdgeDeletion || p.Constrained()

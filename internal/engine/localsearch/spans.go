@@ -83,7 +83,7 @@ func (s *spans) reorient() {
 	}
 }
 
-func (s *spans) keeps(int32) bool     { return true }
+func (s *spans) keeps(int32) bool   { return true }
 func (s *spans) settled(int32) bool { return false }
 
 // extremes returns the ends of the span of u if one vertex is left out.
