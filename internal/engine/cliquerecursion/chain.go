@@ -103,28 +103,32 @@ func (s *chainSearch) explore(common []int32, kept int64) bool {
 		return false
 	}
 	defer s.job.Release(bytes)
-	all := candidates
-	for len(candidates) > 0 && kept+s.mostGain(candidates, len(common)) > s.best() {
-		if int(candidates[0].edges) < len(common)-s.isCommon(candidates[0].vertex) {
+	all, finished := candidates, true
+	// A vertex that drops no common neighbour may as well be the next hub, if it is
+	// one at all. And it may as well be one, if it has nothing to lose.
+	for finished && len(candidates) > 0 && s.dropsNone(candidates[0], common) && kept+s.mostGain(candidates, len(common)) > s.best() {
+		v := candidates[0].vertex
+		if s.forfeit[v] == 0 && s.isCommon(v) == 0 {
+			finished, bound = s.push(candidates[0], kept, nil), 0
 			break
 		}
-		// A vertex that drops no common neighbour may as well be the next hub, if it is one at all.
-		if !s.push(candidates[0], kept, nil) {
-			return false
-		}
-		s.barred[candidates[0].vertex]++
-		candidates = candidates[1:]
+		finished, candidates = s.push(candidates[0], kept, nil), candidates[1:]
+		s.barred[v]++
 	}
-	bound = kept + s.mostGain(candidates, len(common))
-	for i := 0; i < len(candidates) && bound > s.best(); i++ {
-		if !s.push(candidates[i], kept, candidates[:i]) {
-			return false
-		}
+	if bound > s.best() {
+		bound = min(bound, kept+s.mostGain(candidates, len(common)))
+	}
+	for i := 0; finished && i < len(candidates) && bound > s.best(); i++ {
+		finished = s.push(candidates[i], kept, candidates[:i])
 	}
 	for _, c := range all[:len(all)-len(candidates)] {
 		s.barred[c.vertex]--
 	}
-	return true
+	return finished
+}
+
+func (s *chainSearch) dropsNone(c candidate, common []int32) bool {
+	return int(c.edges)+s.isCommon(c.vertex) == len(common)
 }
 
 // isCommon returns 1 if a vertex that is no hub is a common neighbour of the hubs.

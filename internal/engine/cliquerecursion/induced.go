@@ -63,6 +63,7 @@ func (s *inducedSearch) explore(weight, others int64) {
 		others = s.complete(weight)
 	}
 	if len(s.hubs) == 0 && !s.stopped {
+		more = min(more, s.mostHubs(s.sides))
 		s.job.Prove(s.total - others - more)
 	}
 	for i := 0; i < len(candidates) && weight+others+more > s.best() && !s.stopped; i++ {
@@ -81,6 +82,21 @@ func (s *inducedSearch) explore(weight, others int64) {
 		}
 		s.push(hub, side, -1)
 	}
+}
+
+// mostHubs bounds the weight of all later hubs, by trying the next so many.
+func (s *inducedSearch) mostHubs(depth int) (most int64) {
+	side := len(s.hubs) % s.sides
+	candidates, more := s.candidates(side)
+	if depth == 0 || s.stopped {
+		return more
+	}
+	for _, hub := range candidates {
+		s.push(hub, side, 1)
+		most = max(most, s.weight[hub]+s.mostHubs(depth-1))
+		s.push(hub, side, -1)
+	}
+	return most
 }
 
 // complete returns the weight of the best independent set beside the hubs, and offers them if they are the best so far.
