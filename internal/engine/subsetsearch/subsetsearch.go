@@ -69,10 +69,10 @@ var Engine = engine.Engine{
 	Share: share,
 }
 
-// share stays large for the first seconds, since the bound often trails the others' until the last pass.
+// share is cut once the bound is far off, or long behind. It often trails the others' until the last few passes.
 func share(s engine.Standing) float64 {
-	if s.Spent > 3e9 && s.Lower < s.Bounds.Lower {
-		return 0.5
+	if s.Lower < s.Bounds.Lower && (s.Spent > 3e9 || s.Spent > 3e8 && s.Lower < s.Bounds.Upper/2) {
+		return 0.4
 	}
 	return 3
 }
