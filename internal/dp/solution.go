@@ -15,13 +15,14 @@ var ErrUnsound = errors.New("the dynamic program contradicts itself, which is a 
 // Solution is what a program deletes.
 type Solution struct {
 	// Deleted has a flag for each vertex, if the problem deletes those, or else for each edge.
+	// It is nil if the program was relaxed, and Cost is then only a lower bound.
 	Deleted []bool
 	Cost    int64
 }
 
 // Offer recognises what is left, and offers the model unless the job has one as good.
 func (s Solution) Offer(job *engine.Job) error {
-	if s.Cost >= job.Bounds().Upper {
+	if s.Deleted == nil || s.Cost >= job.Bounds().Upper {
 		return nil
 	}
 	rest, kept := job.Graph, []int32(nil)

@@ -4,6 +4,7 @@ package dynamicprogram
 
 import (
 	"errors"
+	"math"
 
 	"github.com/whittle-solver/whittle/internal/dp"
 	"github.com/whittle-solver/whittle/internal/elimination"
@@ -73,23 +74,69 @@ func growthOf(p *problem.Problem) reshape.Growth {
 	return classes[p.Class].edges
 }
 
+// reachOf returns the estimate past which the program is no longer the favourite.
+func reachOf(p *problem.Problem) float64 {
+	const perEdge = 20e3
+	return classes[p.Class].reach + perEdge*float64(p.Graph.NumEdges())
+}
+
 // program finds a best solution along a complete forest.
 type program interface {
 	Solve(*engine.Job, *elimination.Forest, dp.Watch) (dp.Solution, error)
 }
 
-// solve runs a program for the models on a line, and then the ring program if the class has one.
-// It says why if it cannot finish.
-func solve(job *engine.Job, line program, forest *elimination.Forest) error {
-	if classes[job.Class].rings {
-		return solveWithRings(job, line, forest)
+// solve runs the chosen program for the models on a line, and the ring program where that
+// has any. It says why if it cannot finish.
+func (e *choice) solve(job *engine.Job) error {
+	if classes[job.Class].rings && mayCoverCircle(job, e.forest) {
+		return solveWithRings(job, e.program, e.forest)
 	}
-	cost, err := optimum(job, line, forest, func(lower int64) bool { job.Prove(lower); return true })
+	const boundShare = 0.1
+	effort := int64(firstEffort)
+	if e.work > reachOf(job.Problem) && e.forest.Width > dense.MaxWidth {
+		effort = e.bound(job, effort, boundShare*e.work)
+	}
+	err := prove(job, e.program, e.forest)
+	if errors.Is(err, dp.ErrMemory) || errors.Is(err, dp.ErrTooWide) {
+		e.bound(job, effort, math.Inf(1))
+	}
+	return err
+}
+
+// The effort that a step of the relaxed program may take at first, and at last.
+const firstEffort, lastEffort = 1e6, 1e10
+
+// bound runs the relaxed program, allowing its steps ever more effort, while that stays within
+// so much work and comes near the best bound. It returns the effort to go on with.
+func (e *choice) bound(job *engine.Job, effort int64, work float64) int64 {
+	const growth, usualGrowth, near = 6, 4, 0.7
+	relaxed, start := classes[job.Class].program, job.Spent()
+	for ; effort < lastEffort && usualGrowth*float64(job.Spent()-start) < work; effort *= growth {
+		relaxed.MaxEffort = effort
+		lower, err := optimum(job, relaxed, e.forest, proving(job))
+		if job.Prove(lower); err != nil || float64(lower) < near*float64(job.Bounds().Lower) {
+			return lastEffort
+		}
+	}
+	return effort
+}
+
+func proving(job *engine.Job) dp.Watch {
+	return func(lower int64) bool {
+		job.Prove(lower)
+		return true
+	}
+}
+
+// prove runs a program that has every model of the class.
+func prove(job *engine.Job, p program, forest *elimination.Forest) error {
+	cost, err := optimum(job, p, forest, proving(job))
 	job.Prove(cost)
 	return err
 }
 
-// optimum offers a program's best solution and returns its cost, or the ceiling if it has none. On an error it returns 0.
+// optimum offers a program's best solution and returns its cost: the ceiling if it has none,
+// a bound if it was relaxed, and 0 on an error.
 func optimum(job *engine.Job, p program, forest *elimination.Forest, watch dp.Watch) (int64, error) {
 	best, err := p.Solve(job, forest, watch)
 	if errors.Is(err, dp.ErrNoState) {

@@ -36,7 +36,7 @@ func randomForest(r *rand.Rand, g *graph.Graph) *elimination.Forest {
 func checkOptimum(t *testing.T, p *problem.Problem, forest *elimination.Forest, want int64) {
 	t.Helper()
 	job := engine.NewJob(t.Context(), p, 1)
-	err := solve(job, classes[p.Class].program, forest)
+	err := (&choice{program: classes[p.Class].program, forest: forest}).solve(job)
 	got, exact := job.Bounds(), !classes[p.Class].rings || coverByTwoBound(p) >= job.Bounds().Upper
 	if errors.Is(err, dp.ErrUnsound) || got.Lower > want || got.Upper < want || exact && !got.Closed() {
 		t.Fatalf("%s along %v: got %d..%d and %v, want %d", testproblem.Describe(p), forest.Order, got.Lower, got.Upper, err, want)
@@ -133,6 +133,33 @@ func TestCycleExistsWhereARingDoes(t *testing.T) {
 	}
 }
 
+func TestRelaxedProgramGivesABound(t *testing.T) {
+	r, weaker, tight := testgraph.Rand(6), 0, 0
+	for range rounds(60, 2000) {
+		g := subdivided(r, testgraph.PartialKTree(r, 10+r.IntN(10), 3, 0.9))
+		forest, _ := elimination.Greedy(g, elimination.NoisyFill, r, MaxWidth, func(int) bool { return true })
+		p := variant(r, g, programmed[r.IntN(len(programmed))])
+		if classes[p.Class].rings {
+			continue
+		}
+		relaxed := classes[p.Class].program
+		want, err1 := optimum(engine.NewJob(t.Context(), p, 1), relaxed, forest, nil)
+		relaxed.MaxEffort = 5000 << r.IntN(5)
+		got, err2 := optimum(engine.NewJob(t.Context(), p, 1), relaxed, forest, func(lower int64) bool { return lower <= want })
+		if err := errors.Join(err1, err2); err != nil || got > want {
+			t.Fatalf("%s along %v with effort %d: bound %d and %v, optimum %d", testproblem.Describe(p), forest.Order, relaxed.MaxEffort, got, err, want)
+		}
+		if got < want {
+			weaker++
+		} else if got > 0 {
+			tight++
+		}
+	}
+	if weaker == 0 || tight == 0 {
+		t.Errorf("%d bounds were below the optimum, and %d met it", weaker, tight)
+	}
+}
+
 // Deleting the vertex apart lets the cycle close, which no deletion of edges can.
 func TestRingSpansWhatIsLeft(t *testing.T) {
 	g := testgraph.Union(testgraph.Cycle(6), testgraph.Path(1))
@@ -164,7 +191,7 @@ func TestCancelledRunProvesABound(t *testing.T) {
 	run := func(threads int, polls int64) (asked, lower int64, err error) {
 		ctx := testgraph.NewCountdown(t.Context(), polls)
 		job := engine.NewMachine(ctx, threads, math.MaxInt64).NewJob(problem.Deletion(g, model.Interval), engine.Setup{Seed: 1})
-		err = solve(job, classes[job.Class].program, forest)
+		err = prove(job, interval.Line, forest)
 		return ctx.Asked(), job.Bounds().Lower, err
 	}
 	for threads := 1; threads <= 2; threads++ {

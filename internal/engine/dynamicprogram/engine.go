@@ -30,7 +30,6 @@ var Engine = engine.Engine{
 func outlook(s engine.Standing) engine.Outlook {
 	const (
 		start, startPerEdge, longestStart = 10e6, 3e3, 50e6
-		reachPerEdge                      = 20e3
 		// patience is how far the program may overrun its estimate before that is doubted.
 		patience = 3
 	)
@@ -38,7 +37,7 @@ func outlook(s engine.Standing) engine.Outlook {
 	switch work := max(s.Estimate, float64(s.Spent)/patience, float64(s.Expected)); {
 	case work < start+min(startPerEdge*edges, longestStart):
 		return engine.Imminent
-	case work < classes[s.Problem.Class].reach+reachPerEdge*edges || s.Width >= 0 && s.Width <= 3:
+	case work < reachOf(s.Problem) || s.Width >= 0 && s.Width <= 3:
 		return engine.InReach
 	}
 	return engine.Distant
@@ -90,7 +89,7 @@ func Run(job *engine.Job) {
 		return
 	}
 	job.Logf("dynamic program on a decomposition of width %d, estimated at %.2g s", e.forest.Width, e.work/1e9)
-	switch err := solve(job, e.program, e.forest); {
+	switch err := e.solve(job); {
 	case errors.Is(err, dp.ErrUnsound):
 		job.Fail(err)
 	case err != nil && !errors.Is(err, dp.ErrStopped):

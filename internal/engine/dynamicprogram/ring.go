@@ -11,19 +11,22 @@ import (
 	"github.com/whittle-solver/whittle/internal/problem"
 )
 
+// mayCoverCircle reports whether arcs may cover the circle. It looks for a cycle
+// that is next to all vertices only where the ring program would be slow.
+func mayCoverCircle(job *engine.Job, forest *elimination.Forest) bool {
+	if job.Kind.DeletesVertices() || !hasHub(job.Graph) || coverByTwoBound(job.Problem) == 0 {
+		return true
+	}
+	_, err := interval.Cycle.Solve(job.Sub(problem.Deletion(job.Graph, job.Class), math.MaxInt64), forest, nil)
+	return !errors.Is(err, dp.ErrNoState)
+}
+
 // solveWithRings proves the least of the best line, the best ring, and a bound on covers by two arcs.
 func solveWithRings(job *engine.Job, line program, forest *elimination.Forest) error {
 	onLine, err := optimum(job, line, forest, nil)
 	lower := min(onLine, coverByTwoBound(job.Problem))
 	if err != nil || lower <= job.Bounds().Lower {
 		return err
-	}
-	if !job.Kind.DeletesVertices() && hasHub(job.Graph) {
-		_, err := interval.Cycle.Solve(job.Sub(problem.Deletion(job.Graph, job.Class), math.MaxInt64), forest, nil)
-		if errors.Is(err, dp.ErrNoState) {
-			job.Prove(lower)
-			return nil
-		}
 	}
 	// A ring matters only while it may cost less.
 	onRing, err := optimum(job, interval.Ring, forest, func(ring int64) bool {

@@ -22,6 +22,7 @@ package blocks
 import (
 	"math/bits"
 	"slices"
+	"sync/atomic"
 
 	"github.com/whittle-solver/whittle/internal/dp"
 	"github.com/whittle-solver/whittle/internal/elimination"
@@ -37,6 +38,9 @@ func (p Program) Solve(job *engine.Job, forest *elimination.Forest, watch dp.Wat
 		return dp.Solution{}, err
 	}
 	root, offset := r.outcome.Root()
+	if r.relaxed.Load() {
+		return dp.Solution{Cost: max(0, -offset)}, nil
+	}
 	for i := range root.len() {
 		// All that can be left at the root is the mark of a ring.
 		if closed := len(root.state(i)) > 0; closed == r.Ring {
@@ -66,6 +70,7 @@ type run struct {
 	problem *problem.Problem
 	workers []*worker
 	shape   Bag
+	relaxed atomic.Bool
 	outcome *dp.Program[*table]
 }
 
@@ -146,6 +151,13 @@ type child struct {
 	place Set
 }
 
+func (c *child) tableOrNil() *table {
+	if c == nil {
+		return nil
+	}
+	return c.table
+}
+
 func (b *builder) child(t *table, node int32) *child {
 	place := b.steps[node].place
 	return &child{t, onto(place), place}
@@ -155,16 +167,28 @@ func (b *builder) child(t *table, node int32) *child {
 func (r *run) Build(crew *dp.Crew, node int, left, right *table) (dp.Step[*table], error) {
 	b := &builder{r, crew, r.worker(crew.Worker()), r.Ring, r.steps[node].fleeting, r.Effort(node, left, right)}
 	if !r.load(&b.own.bag, node) {
+		if r.MaxEffort > 0 {
+			return r.giveUp(), nil
+		}
 		return dp.Step[*table]{}, dp.ErrTooWide
 	}
-	if left == nil {
-		return b.forget(&child{table: nothingForgotten})
+	children := [2]*child{{table: nothingForgotten}}
+	for side, t := range [...]*table{left, right} {
+		if t != nil {
+			children[side] = b.child(t, r.tree[node][side])
+		}
 	}
-	first := b.child(left, r.tree[node][0])
-	if right == nil {
-		return b.forget(first)
+	if r.MaxEffort > 0 {
+		return b.buildRelaxed(node, children)
 	}
-	return b.join(first, b.child(right, r.tree[node][1]))
+	return b.build(children)
+}
+
+func (b *builder) build(children [2]*child) (dp.Step[*table], error) {
+	if children[1] == nil {
+		return b.forget(children[0])
+	}
+	return b.join(children[0], children[1])
 }
 
 // AppendShape implements [dp.Sharing].

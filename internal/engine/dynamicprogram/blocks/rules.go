@@ -28,6 +28,8 @@ type Program struct {
 	NewRules func() Rules
 	// Ring asks for models that cover a circle, in place of models on a line.
 	Ring bool
+	// MaxEffort, if not zero, is the most that a step on a line should take. Larger ones are relaxed (relax.go).
+	MaxEffort int64
 }
 
 // Layout is the single block that a forget step leaves of vertex 0 and its blocks.
