@@ -5,10 +5,10 @@ import (
 	"github.com/whittle-solver/whittle/internal/elimination"
 )
 
-// Estimate returns what [Tree.Work] would for a complete forest as it is. It builds
+// Estimate returns about what [Tree.Work] would for a complete forest as it is. It builds
 // no tree, so it suits any size. It returns early once spend says stop.
 func Estimate(g *graph.Graph, f *elimination.Forest, growth Growth, spend func(work int) bool) (work float64) {
-	m := newModel(g, growth)
+	m := newModel(g, growth, spend)
 	below, spare := make([]*rim, g.NumVertices()), []*rim(nil)
 	attach := func(v int32, r *rim) {
 		if below[v] != nil {
@@ -23,26 +23,19 @@ func Estimate(g *graph.Graph, f *elimination.Forest, growth Growth, spend func(w
 		*below[v] = *r
 	}
 	for _, v := range f.Order {
-		var own rim
 		for _, u := range f.Later(v) {
 			if g.HasEdge(int(v), int(u)) {
-				load := m.loadOf(v, u)
-				own.add(v, load)
-				own.add(u, load)
+				edge := m.edge(v, u)
+				attach(v, &edge)
 			}
 		}
-		// Its own edges come in with the step that forgets it, which is no join.
-		all := own
-		if below[v] != nil {
-			for i, u := range below[v].members() {
-				all.add(u, below[v].loads[i])
+		if all := below[v]; all != nil {
+			if f.Parent(v) != none {
+				attach(f.Parent(v), all)
 			}
-			below[v], spare = nil, append(spare, below[v])
+			below[v], spare = nil, append(spare, all)
 		}
-		if m.dropFull(&all); f.Parent(v) != none {
-			attach(f.Parent(v), &all)
-		}
-		if work += perState * all.states; !spend(150 * (1 + own.count)) {
+		if !spend(250 * (1 + len(f.Later(v)))) {
 			break
 		}
 	}

@@ -20,8 +20,8 @@ type Growth struct {
 	Edges float64
 	// Triangles is the second factor for a single edge.
 	Triangles float64
-	// Cliques is the power of the number of such edges that the second factor grows with.
-	Cliques float64
+	// Hubs is the power of the number of such edges that the second factor grows with.
+	Hubs float64
 }
 
 // load counts some edges of one vertex.
@@ -71,36 +71,58 @@ type model struct {
 	scale                      float64
 	edgeFactor, triangleFactor [32]float64
 	// partners holds, for each vertex in a triangle, the others in those triangles.
-	partners []*sketch
+	partners   []*sketch
+	inTriangle []bool // by edge
 }
 
-func newModel(g *graph.Graph, growth Growth) model {
-	m := model{graph: g, scale: growth.Scale, partners: make([]*sketch, g.NumVertices())}
+// newModel stops looking for triangles once spend says so.
+func newModel(g *graph.Graph, growth Growth, spend func(work int) bool) model {
+	m := model{graph: g, scale: growth.Scale, partners: make([]*sketch, g.NumVertices()), inTriangle: make([]bool, g.NumEdges())}
+	for e := 0; e < g.NumEdges() && spend(100); e++ {
+		m.noteTriangle(e)
+	}
 	for count := 1; count < len(m.edgeFactor); count++ {
 		m.edgeFactor[count] = math.Pow(2.35+0.3*math.Log(float64(count)), growth.Edges)
-		m.triangleFactor[count] = growth.Triangles * math.Pow(float64(count), growth.Cliques)
+		m.triangleFactor[count] = growth.Triangles * math.Pow(float64(count), growth.Hubs)
 	}
 	m.triangleFactor[0] = 1
 	m.edgeFactor[1] = math.Pow(2.07, growth.Edges)
 	return m
 }
 
-// loadOf returns the load of the edge uv, and notes its ends as partners if it is in a triangle.
-func (m *model) loadOf(u, v int32) load {
+// noteTriangle makes the ends of an edge partners if it is in a triangle.
+func (m *model) noteTriangle(e int) {
 	g := m.graph
-	if g.Degree(int(v)) < g.Degree(int(u)) {
+	u, v := g.Edge(e)
+	if g.Degree(v) < g.Degree(u) {
 		u, v = v, u
 	}
-	if !slices.ContainsFunc(g.Neighbors(int(u)), func(x int32) bool { return g.HasEdge(int(x), int(v)) }) {
-		return load{edges: 1}
+	if m.inTriangle[e] = slices.ContainsFunc(g.Neighbors(u), func(x int32) bool { return g.HasEdge(int(x), v) }); !m.inTriangle[e] {
+		return
 	}
-	for _, pair := range [...][2]int32{{u, v}, {v, u}} {
+	for _, pair := range [...][2]int{{u, v}, {v, u}} {
 		if m.partners[pair[0]] == nil {
 			m.partners[pair[0]] = new(sketch)
 		}
-		m.partners[pair[0]].add(pair[1])
+		m.partners[pair[0]].add(int32(pair[1]))
 	}
-	return load{1, 1}
+}
+
+// loadOf returns the load of the edge uv.
+func (m *model) loadOf(u, v int32) load {
+	if e, _ := m.graph.FindEdge(int(u), int(v)); m.inTriangle[e] {
+		return load{1, 1}
+	}
+	return load{edges: 1}
+}
+
+// edge returns the rim of the edge uv alone.
+func (m *model) edge(u, v int32) (r rim) {
+	load := m.loadOf(u, v)
+	r.add(u, load)
+	r.add(v, load)
+	r.states = m.statesOf(&r)
+	return r
 }
 
 func (m *model) statesOf(r *rim) float64 {
@@ -113,19 +135,17 @@ func (m *model) statesOf(r *rim) float64 {
 	for i, l := range r.loads[:r.count] {
 		states *= m.edgeFactor[min(int(l.edges), most)]
 		if l.inTriangles > 0 {
-			states *= m.triangleFactor[min(int(l.inTriangles), 3*m.partners[r.vertices[i]].common(&members), most)]
+			partners := m.partners[r.vertices[i]].common(&members)
+			states *= m.triangleFactor[min(int(l.inTriangles), 3*partners, most)]
 		}
 	}
 	return states
 }
 
-// perState is the work of making one state of a table.
-const perState = 1500
-
 // join writes the rim of two subtrees together, and returns the work of
 // joining their tables, which is infinite if their bag is too large.
 func (m *model) join(out, a, b *rim) (work float64) {
-	const perPair, compatible = 200, 0.8
+	const perState, perPair, compatible = 1500, 200, 0.8
 	pairs, finished := a.states*b.states, false
 	out.count = 0
 	for i, j := 0, 0; i < a.count || j < b.count; out.count++ {

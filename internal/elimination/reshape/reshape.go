@@ -64,7 +64,7 @@ func New(g *graph.Graph, f *elimination.Forest, growth Growth) *Tree {
 			top[v] = top[parent]
 		}
 	}
-	t.model = newModel(g, growth)
+	t.model = newModel(g, growth, func(int) bool { return true })
 	t.build(g, f, top)
 	return t
 }
@@ -79,12 +79,9 @@ func (t *Tree) build(g *graph.Graph, f *elimination.Forest, top []int32) {
 			if top[u] != none || f.Position[u] < f.Position[v] {
 				continue
 			}
-			load := t.loadOf(v, u)
 			if top[v] == none {
 				edge := t.leaf()
-				t.nodes[edge].rim.add(v, load)
-				t.nodes[edge].rim.add(u, load)
-				t.nodes[edge].rim.states = t.statesOf(&t.nodes[edge].rim)
+				t.nodes[edge].rim = t.edge(v, u)
 				subtree[v] = t.unite(subtree[v], edge)
 				continue
 			}
@@ -92,7 +89,7 @@ func (t *Tree) build(g *graph.Graph, f *elimination.Forest, top []int32) {
 				subtree[top[v]] = t.leaf()
 			}
 			rim := &t.nodes[subtree[top[v]]].rim
-			rim.add(u, load)
+			rim.add(u, t.loadOf(v, u))
 			rim.states = t.statesOf(rim)
 		}
 		if parent := f.Parent(v); parent == none {

@@ -37,33 +37,33 @@ type method struct {
 var classes = map[model.Class]*method{
 	model.Interval: {
 		program: interval.Line, dense: dense.Intervals, reach: 5e9,
-		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06, Cliques: 0.4},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 0.75, Triangles: 0.9, Cliques: 0.25},
+		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06, Hubs: 0.4},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 0.75, Triangles: 0.9, Hubs: 0.25},
 	},
 	model.ProperInterval: {
 		program: proper.Program, reach: 0.2e9,
-		edges:    reshape.Growth{Scale: 2.5, Edges: 0.8, Triangles: 1.15, Cliques: 0.4},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 0.7, Triangles: 0.9, Cliques: 0.2},
+		edges:    reshape.Growth{Scale: 2.5, Edges: 0.8, Triangles: 1.15, Hubs: 0.15},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 0.7, Triangles: 0.9, Hubs: 0.2},
 	},
 	model.TriviallyPerfect: {
 		program: nested.Program, reach: 0.3e9,
-		edges:    reshape.Growth{Scale: 4, Edges: 0.55, Triangles: 0.9, Cliques: 0.4},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 0.6, Triangles: 0.9, Cliques: 0.15},
+		edges:    reshape.Growth{Scale: 4, Edges: 0.55, Triangles: 0.9, Hubs: 0.25},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 0.6, Triangles: 0.9, Hubs: 0.15},
 	},
 	model.Permutation: {
 		program: permutation.Program, dense: dense.Segments, reach: 30e9,
-		edges:    reshape.Growth{Scale: 2.5, Edges: 0.93, Triangles: 1.4, Cliques: 0.4},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 0.8, Triangles: 1, Cliques: 0.35},
+		edges:    reshape.Growth{Scale: 2.5, Edges: 0.93, Triangles: 1.4, Hubs: 0.4},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 0.8, Triangles: 1, Hubs: 0.35},
 	},
 	model.CircularArc: {
 		program: interval.Line, dense: dense.Intervals, rings: true, reach: 5e9,
-		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06, Cliques: 0.4},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 0.85, Triangles: 0.9, Cliques: 0.3},
+		edges:    reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 1.06, Hubs: 0.4},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 0.85, Triangles: 0.9, Hubs: 0.3},
 	},
 	model.Circle: {
 		program: circle.Program, reach: 30e9,
-		edges:    reshape.Growth{Scale: 1.6, Edges: 1.2, Triangles: 1.06, Cliques: 0.4},
-		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.9, Cliques: 0.25},
+		edges:    reshape.Growth{Scale: 1.6, Edges: 1.2, Triangles: 1.06, Hubs: 0.3},
+		vertices: reshape.Growth{Scale: 1.6, Edges: 1, Triangles: 0.9, Hubs: 0.25},
 	},
 }
 
