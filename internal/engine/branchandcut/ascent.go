@@ -18,7 +18,7 @@ type ascentRelaxation struct {
 }
 
 const (
-	stride = 0.7
+	stride = 1.2
 	sweeps = 10 // between two separations, and in a probe
 )
 
@@ -36,7 +36,7 @@ func newAscentRelaxation(p *program) relaxation {
 func (r *ascentRelaxation) load() bool {
 	profits := r.profit[len(r.Values()):]
 	for _, profit := range profits {
-		r.AddVariable(profit, 0)
+		r.AddVariable(profit)
 	}
 	_, settled := r.since(&r.taken)
 	for _, f := range settled {
@@ -49,7 +49,7 @@ func (r *ascentRelaxation) load() bool {
 func (r *ascentRelaxation) add(rows []*row) (added int) {
 	r.load()
 	for _, next := range rows {
-		if r.AddRow(next, 0) {
+		if r.AddRow(next) {
 			added++
 		}
 	}
@@ -62,16 +62,17 @@ func (r *ascentRelaxation) add(rows []*row) (added int) {
 
 // bound goes on while the limit falls fast enough to reach the cutoff soon.
 func (r *ascentRelaxation) bound() (c *linear.Certificate, solved bool) {
-	leastGain, patience := 0.08, 2
+	// Where the gap is too wide for branching to close, the root is all that counts.
+	leastGain, widestGap, patience := 0.08, math.Inf(1), 2
 	if r.unbranched {
-		leastGain, patience = 0.005, 4
+		leastGain, widestGap, patience = 0.005, 20*r.typical, 4
 	}
 	limit, added := math.Inf(1), 1
 	for quiet := 0; ; quiet++ {
 		if r.unlocked(func(spend func(int) bool) { r.Improve(sweeps, spend) }); r.stopped {
 			return nil, false
 		}
-		if limit-r.Limit() > leastGain*max(r.typical/4, r.Limit()-r.cutoff()) {
+		if limit-r.Limit() > leastGain*max(r.typical/4, min(r.Limit()-r.cutoff(), widestGap)) {
 			limit, quiet = r.Limit(), 0
 		}
 		// A whole point leaves nothing to branch on, and one that is beyond the cutoff needs no branching.

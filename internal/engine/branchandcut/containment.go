@@ -17,12 +17,12 @@ import (
 // Its rows are in stars.go.
 type containment struct {
 	*program
-	overlaps bool
-	rank     []int32         // by vertex: those with more neighbours come first
-	pairs    []pairVariables // the edges, then absent pairs
-	absent   map[problem.Change]int32
-	links    [][]link // by vertex: its pairs
-	stars    stars
+	shape
+	rank   []int32         // by vertex: those with more neighbours come first
+	pairs  []pairVariables // the edges, then absent pairs
+	absent map[problem.Change]int32
+	links  [][]link // by vertex: its pairs
+	stars  stars
 }
 
 // pairVariables describes a pair, whose upper end is the one of earlier rank.
@@ -35,12 +35,23 @@ type pairVariables struct {
 	downward int32
 }
 
-func newNesting(p *program) formulation { return newContainment(p, false) }
+// shape is how the objects of a class may lie.
+type shape struct {
+	overlaps bool // two may meet although neither contains the other
+	squares  bool // four may form an induced cycle
+}
 
-// newOverlaps makes the relaxation exact by adding obstructions.
-func newOverlaps(p *program) formulation {
-	c := newContainment(p, true)
-	return withObstructions(p, c, func(change problem.Change) int32 {
+func newNesting(p *program) formulation { return newContainment(p, shape{}) }
+
+func newOverlaps(p *program) formulation { return newContainment(p, shape{overlaps: true}).madeExact() }
+
+func newCrossings(p *program) formulation {
+	return newContainment(p, shape{overlaps: true, squares: true}).madeExact()
+}
+
+// madeExact adds obstructions to a relaxation.
+func (c *containment) madeExact() formulation {
+	return withObstructions(c.program, c, func(change problem.Change) int32 {
 		if pair := c.needPair(change.U, change.V); pair != none {
 			return c.pairs[pair].meet
 		}
@@ -48,10 +59,10 @@ func newOverlaps(p *program) formulation {
 	})
 }
 
-func newContainment(p *program, overlaps bool) *containment {
+func newContainment(p *program, s shape) *containment {
 	g := p.g
 	n := g.NumVertices()
-	c := &containment{program: p, overlaps: overlaps, rank: make([]int32, n), absent: map[problem.Change]int32{}, links: make([][]link, n)}
+	c := &containment{program: p, shape: s, rank: make([]int32, n), absent: map[problem.Change]int32{}, links: make([][]link, n)}
 	order, reach := make([]int32, n), make([]int64, n)
 	for v := range n {
 		order[v], reach[v] = int32(v), p.job.Size(v)
@@ -68,6 +79,9 @@ func newContainment(p *program, overlaps bool) *containment {
 		c.addPair(int32(u), int32(v), c.newSoleKeeper(int32(e)))
 	}
 	c.stars = stars{containment: c, neighborhood: neighborhood{position: make([]int32, n)}}
+	if s.squares {
+		c.stars.sharing = &squares{feet: make([]sharedFoot, n)}
+	}
 	return c
 }
 
@@ -76,8 +90,9 @@ func (c *containment) addPair(u, v, meet int32) int32 {
 		u, v = v, u
 	}
 	p, i := pairVariables{u, v, meet, none, none}, int32(len(c.pairs))
-	// Two arcs may meet twice, so that the one cannot be shrunk to within the other.
-	if c.overlaps && c.job.Kind.AddsEdges() || !c.dominates(int(u), int(v)) {
+	// An arc cannot always be shrunk to within another, nor a segment grown to cover one.
+	mayResize := !c.squares && (!c.overlaps || !c.job.Kind.AddsEdges())
+	if pendant := c.g.Degree(int(v)) == 1 && !c.job.Kind.AddsEdges(); !pendant && (!mayResize || !c.dominates(int(u), int(v))) {
 		if p.upward = c.newVariable(none, 0); c.overlaps {
 			p.downward = c.newVariable(none, 0)
 		}

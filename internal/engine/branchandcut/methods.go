@@ -50,22 +50,30 @@ var byAscent = &solver{
 // largestSize is the most vertices and edges on which a relaxation gets anywhere.
 const largestSize = 450_000
 
-func anyProblem(*problem.Problem) bool     { return true }
-func changesPairs(p *problem.Problem) bool { return !p.Kind.DeletesVertices() }
+func deletesVertices(p *problem.Problem) bool { return p.Kind.DeletesVertices() }
+func changesPairs(p *problem.Problem) bool    { return !p.Kind.DeletesVertices() }
 
 var (
 	deletesEdges = (*problem.Problem).IsPlainDeletion
-	overlapping  = &method{formulate: newOverlaps, solver: byAscent, takes: changesPairs, weight: 0.5}
-	general      = &method{formulate: newObstructions, solver: byAscent, takes: anyProblem, weight: 0.4}
+	overlapping  = &method{formulate: newOverlaps, solver: byAscent, takes: changesPairs, weight: 1}
+	// general serves any class.
+	general = []*method{
+		{formulate: newObstructions, solver: byAscent, takes: changesPairs, weight: 0.6},
+		{formulate: newObstructions, solver: byAscent, takes: deletesVertices, weight: 0.15},
+	}
 )
 
-// methods holds those that a class has before the general one, the best first.
+// methods holds those that a class has before the general ones, the best first.
 var methods = map[model.Class][]*method{
 	model.Interval: {
 		{formulate: newWalks, solver: bySimplex, takes: deletesEdges, suits: hasSmallCliques, tailsOff: true, weight: 1},
 		overlapping,
 	},
 	model.CircularArc: {overlapping},
+	// Others are far quicker at the one. The other has only the weak rows that come from recognition.
+	model.Threshold:   {{formulate: newObstructions, solver: byAscent, takes: deletesEdges, weight: 0}},
+	model.Circle:      {{formulate: newObstructions, solver: byAscent, takes: changesPairs, weight: 0.15}},
+	model.Permutation: {{formulate: newCrossings, solver: byAscent, takes: deletesEdges, weight: 1}},
 	model.ProperInterval: {
 		{formulate: newRuns, solver: bySimplex, takes: deletesEdges, tailsOff: true, weight: 0.7},
 	},
@@ -77,14 +85,14 @@ var methods = map[model.Class][]*method{
 
 // methodsFor returns those that take the problem, up to the first that never gives up.
 func methodsFor(p *problem.Problem) (found []*method) {
-	for _, m := range methods[p.Class] {
+	for _, m := range slices.Concat(methods[p.Class], general) {
 		if m.takes(p) {
 			if found = append(found, m); m.solver == byAscent {
-				return found
+				break
 			}
 		}
 	}
-	return append(found, general)
+	return found
 }
 
 func weightOf(p *problem.Problem) float64 {

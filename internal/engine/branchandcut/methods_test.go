@@ -3,6 +3,7 @@ package branchandcut
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/whittle-solver/whittle/graph"
@@ -23,7 +24,7 @@ type tally struct {
 
 func (c *tally) check(t *testing.T, p *problem.Problem, optimum int64) {
 	t.Helper()
-	for i, m := range append(methods[p.Class], general) {
+	for i, m := range slices.Concat(methods[p.Class], general) {
 		if !m.takes(p) {
 			continue
 		}
@@ -112,4 +113,18 @@ func TestParallelSearchAgainstCoreSearch(t *testing.T) {
 		}
 	}
 	c.expect(t, 0.7)
+}
+
+// With few changes to make, a false row leaves no other solution as good.
+func TestRowsHoldForPlantedSolutions(t *testing.T) {
+	r := testgraph.Rand(10)
+	classes := []model.Class{model.Interval, model.Permutation, model.CircularArc, model.Permutation, model.TriviallyPerfect}
+	for i := range rounds(200) {
+		p, solution := testproblem.Planted(r, classes[i%5], model.Problem(i/5%5%3), 0.01*float64(r.IntN(3)))
+		list := methodsFor(p)
+		job := engine.NewJob(t.Context(), p, 1).Within(10e6)
+		if list[len(list)-1].run(job); job.Bounds().Lower > int64(len(solution)) {
+			t.Fatalf("%s: bound %d, above %v", testproblem.Describe(p), job.Bounds().Lower, solution)
+		}
+	}
 }

@@ -21,8 +21,9 @@ import (
 type stars struct {
 	*containment
 	neighborhood
-	x     []float64
-	found []*row
+	sharing *squares // nil unless the class has them
+	x       []float64
+	found   []*row
 
 	// The star that is being grown.
 	limit   float64 // 1 or 2
@@ -145,6 +146,9 @@ func (s *stars) grow(first int32, value float64) bool {
 		s.neighbors[u].loss = 0
 	}
 	s.leaves, s.touched, s.sum = s.leaves[:0], s.touched[:0], 0
+	if s.sharing != nil {
+		s.sharing.clear()
+	}
 	s.take(first, value)
 	most := len(s.neighbors)
 	if s.job.Kind.AddsEdges() {
@@ -160,7 +164,9 @@ func (s *stars) grow(first int32, value float64) bool {
 	const mostLooks = 2000
 	for i := 0; i < min(len(s.fresh), mostLooks) && len(s.leaves) < most; i++ {
 		if u := &s.neighbors[s.fresh[i]]; u.loss < u.value/2 {
-			s.take(s.fresh[i], u.value-u.loss)
+			if loss := u.loss + s.squareLoss(u, u.value/2); loss < u.value/2 {
+				s.take(s.fresh[i], u.value-loss)
+			}
 		}
 		s.work += 3
 	}
@@ -174,8 +180,10 @@ func (s *stars) bestLeaf() (best int32, gain float64) {
 		if s.work += 3; u.value <= gain {
 			break
 		}
-		if u.value-u.loss > gain {
-			best, gain = i, u.value-u.loss
+		if net := u.value - u.loss; net > gain {
+			if net -= s.squareLoss(u, net-gain); net > gain {
+				best, gain = i, net
+			}
 		}
 	}
 	return best, gain
@@ -189,8 +197,12 @@ func (s *stars) take(leaf int32, gain float64) {
 		s.neighbors[k.to].loss += s.limit * float64(k.meets)
 		s.touched = append(s.touched, k.to)
 	}
-	s.work += 10 + 4*len(s.linksOf(leaf))
+	if s.work += 10 + 4*len(s.linksOf(leaf)); s.sharing != nil && s.limit == 2 {
+		s.noteFeet(s.neighbors[leaf].to)
+	}
 }
+
+func (s *stars) isLeaf(i int32) bool { return math.IsInf(s.neighbors[i].loss, 1) }
 
 // addStarRow finishes a row with the pairs of its leaves.
 func (s *stars) addStarRow() {
@@ -206,11 +218,14 @@ func (s *stars) addStarRow() {
 			continue
 		}
 		for _, k := range s.linksOf(l) {
-			if k.to < l && math.IsInf(s.neighbors[k.to].loss, 1) {
+			if k.to < l && s.isLeaf(k.to) {
 				s.terms = append(s.terms, term{Var: k.variable, Coef: -limit})
 			}
 		}
 		s.work += 2 * len(s.linksOf(l))
+	}
+	if s.sharing != nil && limit == 2 {
+		limit += s.appendSquares()
 	}
 	if s.addRow(limit); len(s.leaves) > carefulLeaves {
 		s.fresh = slices.DeleteFunc(s.fresh, func(u int32) bool { return s.neighbors[u].uses >= mostUses })

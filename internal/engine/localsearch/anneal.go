@@ -49,7 +49,7 @@ type annealer struct {
 func newAnnealer(job *engine.Job) *annealer {
 	g := job.Graph
 	a := &annealer{
-		schedule: schedule{scope: 1, cutoff: math.MaxInt64},
+		schedule: schedule{scope: 1},
 		base:     newBase(g, job.Rand), job: job, rules: rulesByClass[job.Class], mean: job.TypicalCost(),
 		pass: int64(20 * (g.NumVertices() + g.NumEdges())), all: vertices(g.NumVertices()), inRegion: make([]bool, g.NumVertices()),
 	}
@@ -151,19 +151,15 @@ func cooling(hot, done float64) float64 {
 // room, so they move now and then.
 func (a *annealer) sweep(vertices []int32) bool {
 	const settledOdds = 6
-	for i := range vertices {
-		v := vertices[(a.resume+i)%len(vertices)]
+	for _, v := range vertices {
 		if a.draw(settledOdds) == 0 || !a.state.settled(v) {
 			a.state.move(v)
 		}
 		if a.credit > 0 {
 			a.offer()
 		}
-		if a.work > 10_000 {
-			if more := a.spend(); !more || a.job.Spent() > a.cutoff {
-				a.resume += i + 1
-				return more
-			}
+		if a.work > 10_000 && !a.spend() {
+			return false
 		}
 	}
 	return a.spend()

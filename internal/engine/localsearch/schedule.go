@@ -18,9 +18,6 @@ type strategy func(work int64) bool
 type schedule struct {
 	entries []scheduled
 	spent   int64
-	// Sweeps break off at the cutoff, since with moves of linear time they might never end. The next resumes there.
-	cutoff int64
-	resume int
 	// scope stretches the regions that are retried, from 1 up, as small ones are used up.
 	scope float64
 	// latest cost as much as the best solution when it was taken, but had drifted further.
@@ -61,23 +58,19 @@ func (a *annealer) begin() bool {
 		a.add(a.exchange, 1.5)
 	}
 	a.adopt()
-	a.cutoff = a.job.Spent() + firstPasses*a.pass
 	return a.polish(firstPasses * a.pass / 2)
 }
 
 // turn runs one strategy. Budgets grow with the work done, since a slow cooling beats several fast ones.
 func (a *annealer) turn() bool {
 	const budgets, memory, patience, strictness, widest = 14, 0.6, 0.5, 10, 5
-	const overrun = 8 // budgets, more than any strategy means to take
 	upper, start := a.job.Bounds().Upper, a.job.Spent()
 	if a.job.Bounds().Best != nil && a.cost() > upper>>a.shift {
 		a.adopt()
 	}
 	first := slices.MinFunc(a.entries, func(x, y scheduled) int { return cmp.Compare(x.clock, y.clock) }).clock
 	next := &a.entries[slices.IndexFunc(a.entries, func(x scheduled) bool { return x.clock == first })]
-	work := firstPasses*a.pass + a.spent/budgets
-	a.cutoff = start + overrun*work
-	more := next.run(work)
+	more := next.run(firstPasses*a.pass + a.spent/budgets)
 	if a.offer(); a.job.Bounds().Best != nil && a.shift == 0 && a.cost() == a.job.Bounds().Upper {
 		a.latest, a.latestCost = a.state.model(), a.cost()
 	}

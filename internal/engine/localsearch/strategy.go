@@ -23,7 +23,7 @@ func (a *annealer) polish(work int64) bool { return a.cool(a.all, a.mean, cold, 
 // melting returns the temperature at which the solution loses its shape. The
 // more edges hold a vertex in place the higher it is, and hubs count for more.
 func (a *annealer) melting() float64 {
-	const perNeighbor, inCompletion = 0.16, 8
+	const perNeighbor, inCompletion = 0.16, 3
 	if a.job.Kind.DeletesVertices() {
 		return warm
 	}

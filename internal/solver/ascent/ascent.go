@@ -53,21 +53,23 @@ func New(typical, stride float64) *LP {
 	return &LP{typical: typical, stride: stride, known: map[uint64]struct{}{}}
 }
 
-// AddVariable appends a variable, whose centre starts at the given value.
-func (lp *LP) AddVariable(profit int64, start float64) {
-	lp.profit, lp.centre, lp.values = append(lp.profit, profit), append(lp.centre, float32(start)), append(lp.values, start)
+// AddVariable appends a variable.
+func (lp *LP) AddVariable(profit int64) {
+	lp.profit, lp.centre, lp.values = append(lp.profit, profit), append(lp.centre, 0), append(lp.values, 0)
 	lp.lower, lp.upper = append(lp.lower, 0), append(lp.upper, 1)
 	lp.steps = append(lp.steps, float32(lp.stride/max(1, math.Abs(float64(profit))/lp.typical)))
 	lp.stale = true
 }
 
-// AddRow appends a row with a first multiplier, and reports whether it is new.
-func (lp *LP) AddRow(row *linear.Row, multiplier float64) bool {
+// AddRow appends a row, and reports whether it is new.
+func (lp *LP) AddRow(row *linear.Row) bool { return lp.add(row, 0) }
+
+func (lp *LP) add(row *linear.Row, multiplier float32) bool {
 	before := len(lp.known)
 	if lp.known[hash(row)] = struct{}{}; len(lp.known) == before {
 		return false
 	}
-	lp.rows, lp.multipliers = append(lp.rows, row), append(lp.multipliers, float32(multiplier/lp.typical))
+	lp.rows, lp.multipliers = append(lp.rows, row), append(lp.multipliers, multiplier)
 	lp.terms, lp.stale = lp.terms+len(row.Terms), true
 	return true
 }
@@ -151,7 +153,7 @@ func (lp *LP) Pressures() (pressures []float64, work int) {
 
 // Forget drops the rows that have no multiplier, and room to spare.
 func (lp *LP) Forget() (work int) {
-	const leastSlack = 0.05
+	const leastSlack = 0.3
 	kept, before := 0, len(lp.rows)
 	for i, row := range lp.rows {
 		if lp.multipliers[i] == 0 && lp.Slack(i) > leastSlack {
@@ -178,7 +180,7 @@ func (lp *LP) Restore(s *State) (work int) {
 	clear(lp.known)
 	lp.rows, lp.multipliers, lp.terms, lp.stale = lp.rows[:0], lp.multipliers[:0], 0, true
 	for i, row := range s.rows {
-		lp.AddRow(row, float64(s.multipliers[i])*lp.typical)
+		lp.add(row, s.multipliers[i])
 	}
 	clear(lp.centre[copy(lp.centre, s.centre):])
 	return 40*len(lp.rows) + 2*lp.terms
