@@ -8,32 +8,34 @@ const maxWedges = 4 << 20
 // spoke is an edge a-v seen from v.
 type spoke struct {
 	in, out sat.Lit // it is kept, as a→v or as v→a
+	kept    sat.Lit
 }
 
-// wedgeRule adds the clauses for two edges a-v and v-b. The base is the edge a-b
-// seen from b, and is false in both directions when there is none.
-type wedgeRule func(f *formula, a, b, base spoke, joined sat.Lit)
+// wedgeRule adds the clauses for two edges a-v and v-b, whose other ends are the pair a-b.
+type wedgeRule func(f *formula, a, b spoke, ends pair)
 
 // nested is the rule of trivially perfect graphs, with arrows from inner to
 // outer intervals: whatever meets an interval meets those around it.
-func nested(f *formula, a, b, base spoke, joined sat.Lit) {
-	f.Add(a.in.Not(), b.out.Not(), base.in)
-	f.Add(b.in.Not(), a.out.Not(), base.out)
-	f.Add(a.out.Not(), b.out.Not(), joined)
+func nested(f *formula, a, b spoke, ends pair) {
+	joined := f.adjacent(ends.u, ends.v)
+	f.Add(a.out.Not(), b.kept.Not(), joined)
+	f.Add(b.out.Not(), a.kept.Not(), joined)
 }
 
 // staggered is the rule of proper interval graphs, with arrows from left to
 // right: two intervals that overlap the same end of a third meet.
-func staggered(f *formula, a, b, base spoke, joined sat.Lit) {
-	f.Add(a.in.Not(), b.in.Not(), joined)
-	f.Add(a.out.Not(), b.out.Not(), joined)
+func staggered(f *formula, a, b spoke, ends pair) {
+	base := f.arrows.base(ends)
+	f.Add(a.in.Not(), b.in.Not(), base.kept)
+	f.Add(a.out.Not(), b.out.Not(), base.kept)
 	f.Add(a.in.Not(), b.out.Not(), base.out.Not())
 	f.Add(b.in.Not(), a.out.Not(), base.in.Not())
 }
 
 // transitive is the rule of permutation graphs, with arrows along the top line:
 // if a crosses v and v crosses b, in that order, then a crosses b.
-func transitive(f *formula, a, b, base spoke, _ sat.Lit) {
+func transitive(f *formula, a, b spoke, ends pair) {
+	base := f.arrows.base(ends)
 	f.Add(a.in.Not(), b.out.Not(), base.in)
 	f.Add(b.in.Not(), a.out.Not(), base.out)
 }
@@ -67,9 +69,8 @@ func (a *arrows) list() bool {
 				continue
 			}
 			for j, y := range neighbors {
-				if j < i || !f.fresh[edges[j]] {
-					base, joined := a.base(x, y)
-					f.encoding.wedges(f, a.spoke(v, i), a.spoke(v, j), base, joined)
+				if (j < i || !f.fresh[edges[j]]) && f.excuse(x, y) != sat.True {
+					f.encoding.wedges(f, a.spoke(v, i), a.spoke(v, j), pair{x, y})
 				}
 			}
 			if !f.Settle() {
@@ -80,29 +81,28 @@ func (a *arrows) list() bool {
 	return true
 }
 
-// base returns the pair x-y as seen from y, and the literal that says it is an edge.
-func (a *arrows) base(x, y int32) (base spoke, joined sat.Lit) {
-	if e, ok := a.f.host.FindEdge(int(x), int(y)); ok {
-		base, joined = a.ofEdge[e], a.f.keep[e]
+// base returns a pair as seen from its second vertex.
+func (a *arrows) base(p pair) (base spoke) {
+	if e, ok := a.f.host.FindEdge(int(p.u), int(p.v)); ok {
+		base = a.ofEdge[e]
 	} else {
-		joined = a.f.adjacent(x, y)
-		base = a.between(sorted(x, y), joined)
+		base = a.between(sorted(p.u, p.v), a.f.adjacent(p.u, p.v))
 	}
-	if x > y {
-		base = base.reversed()
+	if p.u > p.v {
+		return base.reversed()
 	}
-	return base, joined
+	return base
 }
 
 // between returns the arrows of a sorted pair, of which one holds exactly if it is joined.
 func (a *arrows) between(p pair, joined sat.Lit) spoke {
 	if joined == sat.False {
-		return spoke{sat.False, sat.False}
+		return spoke{sat.False, sat.False, sat.False}
 	}
 	s, ok := a.ofPair[p]
 	if !ok {
 		f := a.f
-		s = spoke{f.NewVar(), f.NewVar()}
+		s = spoke{f.NewVar(), f.NewVar(), joined}
 		a.ofPair[p] = s
 		if f.encoding.reversible {
 			f.Swap(reverseArrows, s.in, s.out)
@@ -124,7 +124,7 @@ func (a *arrows) spoke(v, i int) spoke {
 	return s
 }
 
-func (s spoke) reversed() spoke { return spoke{s.out, s.in} }
+func (s spoke) reversed() spoke { return spoke{s.out, s.in, s.kept} }
 
 // wedges counts the pairs of edges with a common end.
 func (f *formula) wedges() (count int64) {

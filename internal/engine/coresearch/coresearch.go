@@ -28,7 +28,18 @@ var Engine = engine.Engine{
 		return p.Graph.NumEdges() <= maxEdges && !(p.IsPlainDeletion() && encodingOf(p).outclassed)
 	},
 	Run:   Run,
-	Share: func(s engine.Standing) float64 { return s.AsSearch(encodingOf(s.Problem).share) },
+	Share: share,
+}
+
+// share gives vertex deletion a head start. Its cores are few and small, and the
+// search is often done before an engine with a better outlook has set up its tables.
+func share(s engine.Standing) float64 {
+	const headStart, lead = 40_000_000, 2
+	weight := encodingOf(s.Problem).share
+	if s.Problem.Kind.DeletesVertices() && s.Spent < headStart {
+		return lead * weight
+	}
+	return s.AsSearch(weight)
 }
 
 // Run raises the lower bound of the job until it meets the best solution, and

@@ -37,6 +37,15 @@ func onDemand(job *engine.Job) {
 	s.run(math.MaxInt64, math.MaxInt)
 }
 
+// exchanging improves its first cores.
+func exchanging(job *engine.Job) {
+	if s := start(job, encodingOf(job.Problem), generous); s != nil {
+		defer s.close()
+		s.exchangeWork = ample
+		s.run(math.MaxInt64, math.MaxInt)
+	}
+}
+
 // withTrials starts from a poor solution, and holds the trials at once.
 func withTrials(job *engine.Job) {
 	localsearch.OfferFirst(job)
@@ -72,7 +81,7 @@ const ample = 1e12
 // wantOptimum checks the engine in each of its modes.
 func wantOptimum(t *testing.T, g *graph.Graph, class model.Class, want int64) {
 	t.Helper()
-	for i, e := range []func(*engine.Job){Run, onDemand, withTrials} {
+	for i, e := range []func(*engine.Job){exchanging, onDemand, withTrials} {
 		if b := solve(t, e, g, class, ample); b.Lower != want || b.Upper != want {
 			t.Fatalf("%v, engine %d, %s: bounds %d to %d, want %d", class, i, testgraph.Describe(g), b.Lower, b.Upper, want)
 		}
@@ -198,7 +207,7 @@ func TestStopsAnywhereWithValidBounds(t *testing.T) {
 	for _, class := range classes {
 		optimum := solve(t, Run, g, class, ample).Upper
 		for work := int64(1); work < 1e7; work += work/2 + 1 {
-			for _, e := range []func(*engine.Job){Run, onDemand, withTrials} {
+			for _, e := range []func(*engine.Job){exchanging, onDemand, withTrials} {
 				if b := solve(t, e, g, class, work); b.Lower > optimum {
 					t.Fatalf("%v after %d: bound %d above the optimum %d", class, work, b.Lower, optimum)
 				}

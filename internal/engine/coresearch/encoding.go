@@ -11,18 +11,19 @@ type encoding struct {
 	share      float64 // how well it has been measured to do
 	outclassed bool    // in edge deletion, where another engine is exact and far faster
 
-	wedges     wedgeRule // edges have arrows that obey this
-	reversible bool      // and go on doing so when all are turned round
-	triples    tripleRule
-	sides      bool // the complement is a comparability graph
-	chordal    bool // there is no hole
-	cut        bool // the other rules hold once the circle is cut open
+	wedges     wedgeRule  // edges have arrows that obey this
+	reversible bool       // and still do when all are turned round
+	triples    tripleRule // each edge and third vertex obey this
+	sides      bool       // the complement is a comparability graph
+	chordal    bool       // there is no hole
+	cut        bool       // the other rules hold once the circle is cut open
 
 	// stretches says that an object may shrink to any of its points, and grow to cover one that it meets.
 	stretches bool
-	// onlyDense says that obstructions alone do better, unless many edges of a dense graph must change.
+	// stars says that an object meets at most two that miss each other.
+	stars bool
+	// onlyDense says that obstructions alone do better, unless edges of a dense graph must change.
 	onlyDense bool
-	stars     bool // an object meets at most two that miss each other
 }
 
 var encodings = map[model.Class]encoding{
@@ -44,7 +45,7 @@ const (
 )
 
 // bare leaves all to the obstructions.
-var bare = encoding{share: 0.5}
+var bare = encoding{share: 0.8}
 
 func encodingOf(p *problem.Problem) encoding {
 	dense := !p.Kind.DeletesVertices() && p.Graph.NumEdges() >= 3*p.Graph.NumVertices()

@@ -23,13 +23,14 @@ func byObstructions(job *engine.Job) {
 	}
 }
 
-// byRules uses the encoding of the class even where it is the slower.
+// byRules uses the encoding of the class even where it is the slower, and exchanges cores.
 func byRules(job *engine.Job) {
 	rules := encodingOf(job.Problem)
 	if encodings[job.Class].onlyDense {
 		rules = encodings[job.Class]
 	}
 	if s := start(job, rules, generous); s != nil {
+		s.exchangeWork = ample
 		bestOfTrials(s, trialWork)
 	}
 }

@@ -12,10 +12,11 @@ import (
 type search struct {
 	*formula
 	lower    int64
-	raisedAt int64 // the solver's work when lower last rose
+	raisedAt int64 // the solver's work when lower last rose, exchanges aside
 
 	goals   []goal    // by literal
 	order   []sat.Lit // the goals, and some that were
+	paid    []payment // the cores of this round
 	waiting []goal    // the goals that replace cores, held back while disjoint cores remain
 	stratum int64     // lighter goals are not assumed yet
 	guide   int64     // the cost of the solution that goals were last judged by
@@ -23,7 +24,11 @@ type search struct {
 	adopted int // of the prices
 	cores   int // found so far
 	checked int // the number of cores at the last check
-	retries int // further attempts at a better core
+	retries int // further attempts when a core is large
+
+	rounds                  int   // each ends when its cores are replaced
+	firstRound              int64 // the solver's work when the first ended
+	exchangeWork, exchanged int64 // allowed in a round, and taken in all
 
 	assumed, broken []sat.Lit // scratch
 }
@@ -31,6 +36,7 @@ type search struct {
 // goal is a literal that it costs weight to fail.
 type goal struct {
 	weight int64
+	place  pair       // a change that it is about
 	listed bool       // it is in the order
 	sum    *totalizer // if the goal is that at most bound of a core's goals fail
 	bound  int
@@ -52,7 +58,7 @@ func newSearch(f *formula) *search {
 func (s *search) adoptPrices() {
 	best := s.job.Bounds().Best
 	for _, p := range s.prices[s.adopted:] {
-		s.addGoal(p.unmade, goal{weight: p.cost})
+		s.addGoal(p.unmade, goal{weight: p.cost, place: sorted(s.leader[p.U], s.leader[p.V])})
 		s.goals[p.unmade].broken = best != nil && s.job.Makes(best, p.Change)
 	}
 	s.adopted = len(s.prices)
@@ -80,28 +86,27 @@ func (s *search) addGoal(l sat.Lit, g goal) {
 }
 
 // run searches until the job ends, the solver's work reaches maxWork, or there
-// are more than maxCores cores. A later call goes on from there.
-func (s *search) run(maxWork int64, maxCores int) {
+// are more than maxCores cores. It reports whether a later call can go on from there.
+func (s *search) run(maxWork int64, maxCores int) bool {
 	for s.cores <= maxCores && s.Work() < maxWork && s.Settle() {
 		s.pauseAt = maxWork
 		status := s.Solve(s.assumptions(), sat.Unlimited)
 		s.pauseAt = math.MaxInt64 // a core that a pause left unshrunk would weigh on the whole search
 		switch status {
-		case sat.Unknown:
-			return
 		case sat.Unsatisfiable:
 			core := s.smallCore()
 			if len(core) == 0 { // nothing beats the best solution
 				s.job.Prove(s.job.Bounds().Upper)
-				return
+				return false
 			}
 			s.pay(core)
 		case sat.Satisfiable:
 			if !s.advance() {
-				return
+				return false
 			}
 		}
 	}
+	return s.Settle()
 }
 
 // assumptions returns the goals to assume. A goal that would cost the whole gap
@@ -122,33 +127,40 @@ func (s *search) assumptions() []sat.Lit {
 		g.listed = g.weight > 0
 		return !g.listed
 	})
-	if 1 > 0 {
-		s.sortByWeight(s.assumed)
-	}
+	s.sortByWeight(s.assumed)
 	s.putBrokenLast(s.assumed)
 	s.job.Spend(12 * len(s.order))
 	return s.assumed
 }
 
-// pay moves the weight that a core is sure to cost into the lower bound.
+// payment is a core of this round, and the weight that it is sure to cost.
+type payment struct {
+	core   []sat.Lit
+	weight int64
+}
+
+// pay moves the weight of a core into the lower bound.
 func (s *search) pay(core []sat.Lit) {
+	p := s.deduct(core)
+	s.paid = append(s.paid, p)
 	s.cores++
-	weight := s.lightest(core)
-	for _, l := range core {
+	s.raise(p.weight)
+}
+
+// deduct takes a core's least weight from each of its goals.
+func (s *search) deduct(core []sat.Lit) payment {
+	p := payment{core, s.lightest(core)}
+	s.addWeight(core, -p.weight)
+	return p
+}
+
+func (s *search) addWeight(goals []sat.Lit, weight int64) {
+	for _, l := range goals {
 		g := &s.goals[l]
-		g.weight -= weight
-		if g.sum != nil {
-			s.waiting = append(s.waiting, goal{weight: weight, sum: g.sum, bound: g.bound + 1})
+		if g.weight += weight; !g.listed {
+			g.listed, s.order = true, append(s.order, l)
 		}
 	}
-	slices.Sort(core)
-	failed := make([]sat.Lit, len(core))
-	for i, l := range core {
-		failed[i] = l.Not()
-	}
-	s.Add(failed...)
-	s.waiting = append(s.waiting, goal{weight: weight, sum: newTotalizer(core), bound: 1})
-	s.raise(weight)
 }
 
 func (s *search) lightest(goals []sat.Lit) int64 {
@@ -162,7 +174,7 @@ func (s *search) lightest(goals []sat.Lit) int64 {
 func (s *search) raise(weight int64) {
 	upper := s.job.Bounds().Upper
 	s.lower = min(s.lower+weight, upper) // the clauses may exclude solutions that cost upper
-	s.raisedAt = s.Work()
+	s.raisedAt = s.Work() - s.exchanged
 	s.job.Prove(s.lower)
 }
 
@@ -176,8 +188,8 @@ func (s *search) advance() bool {
 		return false
 	case outcome == refined && paid:
 		return true // the new clauses may give more disjoint cores
-	case len(s.waiting) > 0:
-		s.release()
+	case len(s.waiting)+len(s.paid) > 0:
+		s.endRound()
 		return true
 	}
 	return s.descend(laterSpread) || outcome == refined
@@ -185,6 +197,35 @@ func (s *search) advance() bool {
 
 // exhaustBudget is the work allowed to refute a new sum on its own.
 const exhaustBudget = 2_000_000
+
+// endRound replaces each core that was paid for by the sum of its goals.
+func (s *search) endRound() {
+	if s.rounds++; s.rounds == 1 {
+		s.firstRound = s.Work()
+	}
+	if s.rounds <= exchangeRounds && s.exchangeWork > 0 {
+		before := s.Work()
+		s.exchange(s.exchangeWork)
+		s.exchanged += s.Work() - before
+		s.raisedAt = min(s.raisedAt, s.Work()-s.exchanged)
+	}
+	for _, p := range s.paid {
+		for _, l := range p.core {
+			if g := &s.goals[l]; g.sum != nil {
+				s.waiting = append(s.waiting, goal{weight: p.weight, place: g.place, sum: g.sum, bound: g.bound + 1})
+			}
+		}
+		slices.Sort(p.core)
+		failed := make([]sat.Lit, len(p.core))
+		for i, l := range p.core {
+			failed[i] = l.Not()
+		}
+		s.Add(failed...)
+		s.waiting = append(s.waiting, goal{weight: p.weight, place: s.goals[p.core[0]].place, sum: newTotalizer(p.core), bound: 1})
+	}
+	s.paid = s.paid[:0]
+	s.release()
+}
 
 // release turns the waiting sums into goals. A sum whose bound cannot hold on
 // its own is paid for and loosened at once.

@@ -16,17 +16,20 @@ const (
 	hugeCore   = 200
 )
 
-// careful is the number of retries in a search that is known to be hard.
-const careful = 5
+// One large core can cost a hard search more than all the rest, so it tries again.
+const (
+	careful   = 3 // retries
+	largeCore = 20
+)
 
 // smallCore returns a core after the assumptions failed: the best of those that
 // several orders of the assumptions give.
 func (s *search) smallCore() []sat.Lit {
 	best := s.shrink(s.Core())
-	for range s.retries {
+	for i := 0; i < s.retries && len(best) > largeCore; i++ {
 		s.shuffle(s.assumed)
 		s.putBrokenLast(s.assumed)
-		if len(best) <= 2 || s.Solve(s.assumed, shrinkBudget) != sat.Unsatisfiable {
+		if s.Solve(s.assumed, shrinkBudget) != sat.Unsatisfiable {
 			break
 		}
 		if core := s.shrink(s.Core()); s.waste(core) < s.waste(best) {

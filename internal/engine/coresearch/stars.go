@@ -100,7 +100,7 @@ func (s *search) payStar(v int, star []int) {
 		spoke := s.arrows.spoke(v, i)
 		if len(goals[k]) > 1 {
 			sum := newTotalizer(goals[k])
-			s.waiting = append(s.waiting, goal{weight: weight, sum: sum, bound: 1})
+			s.waiting = append(s.waiting, goal{place: pair{int32(v), int32(v)}, weight: weight, sum: sum, bound: 1})
 			counts := sum.atMost(s.Solver, 0)
 			spoke.in, spoke.out = s.both(spoke.in, counts), s.both(spoke.out, counts)
 			s.Swap(reverseArrows, spoke.in, spoke.out)
@@ -113,7 +113,7 @@ func (s *search) payStar(v int, star []int) {
 	s.Add(outs...)
 	s.Swap(reverseArrows, left, right)
 	// These goals cost what left and right would, and are their own mirror images.
-	s.addGoal(s.both(left.Not(), right.Not()).Not(), goal{weight: weight})
-	s.addGoal(s.both(left, right), goal{weight: weight})
+	s.addGoal(s.both(left.Not(), right.Not()).Not(), goal{place: pair{int32(v), int32(v)}, weight: weight})
+	s.addGoal(s.both(left, right), goal{place: pair{int32(v), int32(v)}, weight: weight})
 	s.raise(weight * int64(len(star)-2))
 }

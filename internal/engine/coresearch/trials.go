@@ -3,44 +3,56 @@ package coresearch
 import "math"
 
 // The last few cores of a hard problem each take twice as long as the one
-// before, and the time depends tenfold on which cores came first. A search that
-// is ahead early tends to stay ahead, so several are started and one goes on.
+// before, and the time depends tenfold on which cores came first. So once a
+// search has shown itself to be hard, others start afresh and take more care
+// over their first cores. One that is ahead early tends to stay ahead, and goes on.
 const (
-	trialWork = 200_000_000 // for each search
-	trials    = 4
-	// The trials are run when about this many cores are missing. With fewer the end
-	// is near anyway, and with more it is out of reach.
-	minMissing, maxMissing = 3, 12
+	trialWork = 200_000_000 // for each search, at the least
+	trials    = 3
+	// With fewer cores missing than minMissing the end is near anyway. With more
+	// than maxMissing it is out of reach, and one trial is run for its bound.
+	minMissing, maxMissing = 2, 12
 )
 
-// bestOfTrials runs the search, or a luckier one, until the job ends. Each gets so much work to show itself.
+// bestOfTrials runs the search, or a luckier one, until the job ends. Each gets at least so much work to show itself.
 func bestOfTrials(leader *search, work int64) {
-	job := leader.job
-	leader.run(work, math.MaxInt)
-	for i := range trials {
-		if missing := leader.missingCores(); missing < minMissing || missing > maxMissing || !job.Spend(0) {
-			break
-		}
-		trial := start(job, leader.encoding, leader.limits)
+	// A search shows little before it is well past its first round.
+	goesOn := leader.run(work, math.MaxInt)
+	for goesOn && (leader.rounds == 0 || work < 3*leader.firstRound) {
+		work += work / 2
+		goesOn = leader.run(work, math.MaxInt)
+	}
+	for i := 0; i < trials && leader.job.Spend(0) && leader.worthTrial(i); i++ {
+		trial := start(leader.job, leader.encoding, leader.limits)
 		if trial == nil {
 			break
 		}
-		trial.retries = i % 2 * careful
+		trial.exchangeWork, trial.retries = work, careful
 		trial.shuffle(trial.order)
-		trial.run(work, math.MaxInt)
-		if trial.lower > leader.lower || trial.lower == leader.lower && trial.raisedAt < leader.raisedAt {
+		for limit := work; trial.run(limit, math.MaxInt) && limit < work+trial.exchanged; {
+			limit = work + trial.exchanged
+		}
+		if trial.aheadOf(leader) {
 			leader, trial = trial, leader
 		}
 		trial.close()
 	}
-	if leader.missingCores() <= maxMissing {
-		leader.retries = careful
-	}
+	leader.retries = careful
 	leader.run(math.MaxInt64, math.MaxInt)
 	leader.close()
 }
 
-// missingCores estimates how many more cores would close the gap.
-func (s *search) missingCores() int64 {
-	return (s.job.Bounds().Upper - s.lower) / max(s.lower/int64(max(s.cores, 1)), 1)
+// worthTrial reports whether to start another search after so many.
+func (s *search) worthTrial(done int) bool {
+	perCore := max(s.lower/int64(max(s.cores, 1)), 1)
+	missing := (s.job.Bounds().Upper - s.lower) / perCore
+	if done > 0 {
+		return minMissing < missing && missing <= maxMissing
+	}
+	// Where weights break cores into small pieces, a greedy packing is as good as any.
+	return missing >= minMissing && (missing <= maxMissing || float64(perCore) > s.job.TypicalCost()/3)
+}
+
+func (s *search) aheadOf(other *search) bool {
+	return s.lower > other.lower || s.lower == other.lower && s.raisedAt < other.raisedAt
 }
