@@ -2,8 +2,11 @@
 //
 // Every class is hereditary, so a solution for the whole graph is one for each
 // induced subgraph too, and costs at least its optimum. The engine leaves out a
-// few vertices, so that the regions between them are narrow enough for the
+// few vertices, so that the region that remains is narrow enough for the
 // dynamic program. Then it allows more width and leaves out fewer.
+//
+// Hubs take too many edges with them. So it also solves several regions that leave
+// out different vertices, and share the weight of each edge among them (cover.go).
 package regions
 
 import (
@@ -43,35 +46,58 @@ func share(s engine.Standing) float64 {
 // Run returns once it has little left to leave out.
 func Run(job *engine.Job) {
 	for width := firstWidth; width <= dynamicprogram.MaxWidth; width++ {
-		kept, ok := narrowPart(job, width)
-		if !ok || kept.NumVertices() == job.Graph.NumVertices() {
+		region, ok := narrowPart(job, width, make([]int, job.Graph.NumVertices()))
+		if !ok || len(region) == job.Graph.NumVertices() {
 			return
 		}
-		// A width costs a few times the last. One that costs far more is not worth finishing.
-		const leastWork, growth = 500_000_000, 10
-		sub := job.Sub(problem.Deletion(kept, job.Class), leastWork+growth*job.Spent())
-		dynamicprogram.Run(sub)
-		if job.Prove(sub.Bounds().Lower); !sub.Bounds().Closed() {
+		part := job.Induced(region)
+		lower, solved := solve(job, part)
+		if lower >= part.Ceiling() {
+			lower = job.Ceiling() // the region has no solution
+		}
+		if job.Prove(lower); !solved {
 			return
+		}
+		// Several regions take several times as long, which pays only if one misses much.
+		if !job.Kind.DeletesVertices() && 4*part.Graph.NumEdges() < 3*job.Graph.NumEdges() {
+			cover(job, width, region)
 		}
 	}
 }
 
-// narrowPart returns a large induced subgraph of at most the given width.
-func narrowPart(job *engine.Job, width int) (kept *graph.Graph, ok bool) {
-	for kept = job.Graph; job.Spend(20 * kept.NumEdges()); {
+// solve returns a lower bound for a region, and whether that is its optimum.
+func solve(job *engine.Job, region *problem.Problem) (lower int64, solved bool) {
+	// A width costs a few times the last. One that costs far more is not worth finishing.
+	const leastWork, growth = 500_000_000, 10
+	sub := job.Sub(region, leastWork+growth*job.Spent())
+	dynamicprogram.Run(sub)
+	return sub.Bounds().Lower, sub.Bounds().Closed()
+}
+
+// narrowPart returns, in order, the vertices of a large induced subgraph of at most the
+// given width. It spares those that have been left out so many times before.
+func narrowPart(job *engine.Job, width int, leftOut []int) (region []int32, ok bool) {
+	for v := range int32(job.Graph.NumVertices()) {
+		region = append(region, v)
+	}
+	for kept := job.Graph; job.Spend(20 * kept.NumEdges()); {
 		forest, complete := elimination.Greedy(kept, elimination.MinDegree, job.Rand, width, job.Spend)
 		if complete {
-			return kept, true
+			return region, true
 		}
-		kept = withoutWorst(kept, forest)
+		rest := withoutWorst(kept, forest, func(v int32) int { return leftOut[region[v]] })
+		kept = kept.Induced(rest)
+		for i, v := range rest {
+			region[i] = region[v]
+		}
+		region = region[:len(rest)]
 	}
 	return nil, false
 }
 
 // withoutWorst leaves out the vertices of the core that tie most of it together
 // for each edge that they have.
-func withoutWorst(g *graph.Graph, forest *elimination.Forest) *graph.Graph {
+func withoutWorst(g *graph.Graph, forest *elimination.Forest, timesLeftOut func(v int32) int) []int32 {
 	inCore := func(v int32) bool { return v < 0 || int(forest.Position[v]) >= len(forest.Eliminated()) }
 	ties := make([]int, g.NumVertices())
 	for _, v := range forest.Eliminated() {
@@ -89,10 +115,10 @@ func withoutWorst(g *graph.Graph, forest *elimination.Forest) *graph.Graph {
 			}
 		}
 	}
-	worth := func(v int32) float64 { return float64(ties[v]) / float64(2+g.Degree(int(v))) }
+	worth := func(v int32) float64 { return float64(ties[v]) / float64((2+g.Degree(int(v)))*(1+3*timesLeftOut(v))) }
 	slices.SortStableFunc(core, func(a, b int32) int { return cmp.Compare(worth(b), worth(a)) })
 	const share = 25
 	rest := slices.Concat(forest.Eliminated(), core[1+len(core)/share:])
 	slices.Sort(rest)
-	return g.Induced(rest)
+	return rest
 }
