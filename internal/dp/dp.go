@@ -56,11 +56,11 @@ type Step[T Table] struct {
 }
 
 // Rules build tables. A missing child's table is the zero T.
-// Build is called for different nodes at once, each with its own crew.
+// Build is called for different nodes at once, each with its own workers.
 type Rules[T Table] interface {
 	// Effort estimates the work of Build, in about nanoseconds.
 	Effort(node int, left, right T) int64
-	Build(crew *Crew, node int, left, right T) (Step[T], error)
+	Build(workers *Workers, node int, left, right T) (Step[T], error)
 }
 
 // Sharing is for rules whose nodes often repeat, as along a path or in a

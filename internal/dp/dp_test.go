@@ -61,7 +61,7 @@ func newColouring(r *rand.Rand, nodes int) *colouring {
 
 func (*colouring) Effort(int, *bestByColour, *bestByColour) int64 { return soloEffort / 4 }
 
-func (c *colouring) Build(_ *Crew, node int, left, right *bestByColour) (Step[*bestByColour], error) {
+func (c *colouring) Build(_ *Workers, node int, left, right *bestByColour) (Step[*bestByColour], error) {
 	step := Step[*bestByColour]{Table: &bestByColour{values: make([]int64, colours)}, Origins: make([]Origin, colours)}
 	if c.kind[node] == bulkyKind {
 		step.Table.bytes = 2 * maxSharedTable

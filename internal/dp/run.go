@@ -139,14 +139,14 @@ func smallTables[T Table](tasks []task[T]) (small []task[T], effort int64) {
 // buildAll builds the small tables side by side, then the large ones in turn.
 func (p *Program[T]) buildAll(tasks []task[T]) error {
 	small, smallEffort := smallTables(tasks)
-	work := (&Crew{job: p.job}).Once(len(small), func(worker, i int) int {
-		crew := &Crew{job: p.job, solo: true, worker: worker}
-		p.build(crew, small[i])
-		return int(crew.tally)
+	work := (&Workers{job: p.job}).Once(len(small), func(worker, i int) int {
+		workers := &Workers{job: p.job, solo: true, worker: worker}
+		p.build(workers, small[i])
+		return int(workers.tally)
 	}, smallEffort > soloEffort)
 	for i, t := range tasks {
 		if i < len(tasks)-len(small) {
-			p.build(&Crew{job: p.job}, t)
+			p.build(&Workers{job: p.job}, t)
 		}
 		made := t.result
 		if made.err != nil {
@@ -179,9 +179,9 @@ func tableOf[T Table](made *product[T]) (table T) {
 	return table
 }
 
-func (p *Program[T]) build(crew *Crew, t task[T]) {
-	defer crew.release()
-	step, err := p.rules.Build(crew, t.node, t.left, t.right)
+func (p *Program[T]) build(workers *Workers, t task[T]) {
+	defer workers.release()
+	step, err := p.rules.Build(workers, t.node, t.left, t.right)
 	made := t.result // which other nodes of the wave may have marked as repeated
 	made.table, made.trace, made.offset, made.err = step.Table, &trace{origins: step.Origins, notes: step.Notes}, step.Offset, err
 }

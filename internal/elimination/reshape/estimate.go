@@ -9,15 +9,15 @@ import (
 // no tree, so it suits any size. It returns early once spend says stop.
 func Estimate(g *graph.Graph, f *elimination.Forest, growth Growth, spend func(work int) bool) (work float64) {
 	m := newModel(g, growth, spend)
-	below, spare := make([]*rim, g.NumVertices()), []*rim(nil)
-	attach := func(v int32, r *rim) {
+	below, spare := make([]*boundary, g.NumVertices()), []*boundary(nil)
+	attach := func(v int32, r *boundary) {
 		if below[v] != nil {
 			old := *below[v]
 			work += m.join(below[v], &old, r)
 			return
 		}
 		if len(spare) == 0 {
-			spare = append(spare, new(rim))
+			spare = append(spare, new(boundary))
 		}
 		below[v], spare = spare[len(spare)-1], spare[:len(spare)-1]
 		*below[v] = *r

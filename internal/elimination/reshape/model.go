@@ -31,18 +31,18 @@ func (l load) plus(other load) load {
 	return load{l.edges + other.edges, l.inTriangles + other.inTriangles}
 }
 
-// rim is the vertices that have edges both inside and outside a subtree, in
+// boundary is the vertices that have edges both inside and outside a subtree, in
 // increasing order, each with its edges inside.
-type rim struct {
+type boundary struct {
 	vertices [blocks.MaxBag]int32
 	loads    [blocks.MaxBag]load
 	count    int
 	states   float64
 }
 
-func (r *rim) members() []int32 { return r.vertices[:r.count] }
+func (r *boundary) members() []int32 { return r.vertices[:r.count] }
 
-func (r *rim) add(v int32, l load) {
+func (r *boundary) add(v int32, l load) {
 	at, found := slices.BinarySearch(r.members(), v)
 	if !found {
 		copy(r.vertices[at+1:], r.vertices[at:r.count])
@@ -116,8 +116,8 @@ func (m *model) loadOf(u, v int32) load {
 	return load{edges: 1}
 }
 
-// edge returns the rim of the edge uv alone.
-func (m *model) edge(u, v int32) (r rim) {
+// edge returns the boundary of the edge uv alone.
+func (m *model) edge(u, v int32) (r boundary) {
 	load := m.loadOf(u, v)
 	r.add(u, load)
 	r.add(v, load)
@@ -125,7 +125,7 @@ func (m *model) edge(u, v int32) (r rim) {
 	return r
 }
 
-func (m *model) statesOf(r *rim) float64 {
+func (m *model) statesOf(r *boundary) float64 {
 	const most = len(m.edgeFactor) - 1
 	var members sketch
 	for _, v := range r.members() {
@@ -142,9 +142,9 @@ func (m *model) statesOf(r *rim) float64 {
 	return states
 }
 
-// join writes the rim of two subtrees together, and returns the work of
+// join writes the boundary of two subtrees together, and returns the work of
 // joining their tables, which is infinite if their bag is too large.
-func (m *model) join(out, a, b *rim) (work float64) {
+func (m *model) join(out, a, b *boundary) (work float64) {
 	const perState, perPair, compatible = 1500, 200, 0.8
 	pairs, finished := a.states*b.states, false
 	out.count = 0
@@ -174,7 +174,7 @@ func (m *model) join(out, a, b *rim) (work float64) {
 
 func (m *model) isFull(v int32, l load) bool { return int(l.edges) == m.graph.Degree(int(v)) }
 
-func (m *model) dropFull(r *rim) {
+func (m *model) dropFull(r *boundary) {
 	kept := 0
 	for i, v := range r.members() {
 		if !m.isFull(v, r.loads[i]) {

@@ -21,22 +21,22 @@ const none = -1
 // Tree is an elimination order open to annealing.
 type Tree struct {
 	model
-	// outskirts are the vertices of narrow subtrees, which cost next to nothing.
+	// periphery holds the vertices of narrow subtrees, which cost next to nothing.
 	// They go first, and each such subtree is a leaf.
-	outskirts []int32
+	periphery []int32
 	nodes     []node
 	root      int32
 }
 
 type node struct {
 	left, right int32
-	rim         rim
+	boundary    boundary
 	cost        float64
 }
 
 const (
-	outskirtsWidth = 2
-	// maxCore is the most edge ends outside the outskirts that a tree is built for.
+	peripheryWidth = 2
+	// maxCore is the most edge ends outside the periphery that a tree is built for.
 	maxCore = 20_000
 )
 
@@ -44,12 +44,12 @@ const (
 // graph is too large.
 func New(g *graph.Graph, f *elimination.Forest, growth Growth) *Tree {
 	t := &Tree{root: none}
-	// top[v] is the root of v's subtree of the outskirts, or none in the core.
+	// top[v] is the root of v's subtree of the periphery, or none in the core.
 	top := slices.Clone(f.Order)
 	slices.Sort(top)
 	core := 0
 	for _, v := range f.Order {
-		if top[v] == none || len(f.Later(v)) > outskirtsWidth {
+		if top[v] == none || len(f.Later(v)) > peripheryWidth {
 			top[v] = none
 			if core += g.Degree(int(v)); f.Parent(v) != none {
 				top[f.Parent(v)] = none
@@ -73,7 +73,7 @@ func (t *Tree) build(g *graph.Graph, f *elimination.Forest, top []int32) {
 	subtree := slices.Repeat([]int32{none}, len(top)) // what hangs below each vertex so far
 	for _, v := range f.Order {
 		if top[v] != none {
-			t.outskirts = append(t.outskirts, v)
+			t.periphery = append(t.periphery, v)
 		}
 		for _, u := range g.Neighbors(int(v)) {
 			if top[u] != none || f.Position[u] < f.Position[v] {
@@ -81,16 +81,16 @@ func (t *Tree) build(g *graph.Graph, f *elimination.Forest, top []int32) {
 			}
 			if top[v] == none {
 				edge := t.leaf()
-				t.nodes[edge].rim = t.edge(v, u)
+				t.nodes[edge].boundary = t.edge(v, u)
 				subtree[v] = t.unite(subtree[v], edge)
 				continue
 			}
 			if subtree[top[v]] == none {
 				subtree[top[v]] = t.leaf()
 			}
-			rim := &t.nodes[subtree[top[v]]].rim
-			rim.add(u, t.loadOf(v, u))
-			rim.states = t.statesOf(rim)
+			boundary := &t.nodes[subtree[top[v]]].boundary
+			boundary.add(u, t.loadOf(v, u))
+			boundary.states = t.statesOf(boundary)
 		}
 		if parent := f.Parent(v); parent == none {
 			t.root = t.unite(t.root, subtree[v])
@@ -110,7 +110,7 @@ func (t *Tree) unite(left, right int32) int32 {
 		return max(left, right)
 	}
 	n := node{left: left, right: right}
-	n.cost = t.join(&n.rim, &t.nodes[left].rim, &t.nodes[right].rim)
+	n.cost = t.join(&n.boundary, &t.nodes[left].boundary, &t.nodes[right].boundary)
 	t.nodes = append(t.nodes, n)
 	return int32(len(t.nodes) - 1)
 }
@@ -118,7 +118,7 @@ func (t *Tree) unite(left, right int32) int32 {
 // Work estimates the dynamic program's work along the tree, in about nanoseconds.
 func (t *Tree) Work() float64 {
 	const perVertex = 500
-	total := perVertex * float64(len(t.outskirts))
+	total := perVertex * float64(len(t.periphery))
 	for i := range t.nodes {
 		total += t.nodes[i].cost
 	}
@@ -163,16 +163,16 @@ func (t *Tree) rotate(r *rand.Rand, top *node, heat float64) {
 	if choice&2 != 0 {
 		middle.left, middle.right = middle.right, middle.left
 	}
-	var middleRim, topRim rim
-	middleCost := t.join(&middleRim, &t.nodes[middle.left].rim, &t.nodes[top.right].rim)
+	var middleBoundary, topBoundary boundary
+	middleCost := t.join(&middleBoundary, &t.nodes[middle.left].boundary, &t.nodes[top.right].boundary)
 	// The ratio, not the difference, lets the cheap parts of the tree move as
 	// freely as the dear ones.
 	allowed := (middle.cost + top.cost) * (1 + heat*r.ExpFloat64())
 	if middleCost > allowed {
 		return
 	}
-	if topCost := t.join(&topRim, &middleRim, &t.nodes[middle.right].rim); middleCost+topCost <= allowed {
-		middle.rim, middle.cost, top.cost = middleRim, middleCost, topCost
+	if topCost := t.join(&topBoundary, &middleBoundary, &t.nodes[middle.right].boundary); middleCost+topCost <= allowed {
+		middle.boundary, middle.cost, top.cost = middleBoundary, middleCost, topCost
 		middle.right, top.right = top.right, middle.right
 	}
 }
@@ -183,7 +183,7 @@ func (t *Tree) Order() []int32 {
 	if t.root != none {
 		downwards = append(downwards, t.root)
 	}
-	order := slices.Clone(t.outskirts)
+	order := slices.Clone(t.periphery)
 	for i := 0; i < len(downwards); i++ {
 		if n := &t.nodes[downwards[i]]; n.left != none {
 			downwards = append(downwards, n.left, n.right)
@@ -194,9 +194,9 @@ func (t *Tree) Order() []int32 {
 		if n.left == none {
 			continue
 		}
-		left, right := t.nodes[n.left].rim.members(), t.nodes[n.right].rim.members()
+		left, right := t.nodes[n.left].boundary.members(), t.nodes[n.right].boundary.members()
 		for j, v := range slices.Concat(left, right) {
-			if !slices.Contains(n.rim.members(), v) && (j < len(left) || !slices.Contains(left, v)) {
+			if !slices.Contains(n.boundary.members(), v) && (j < len(left) || !slices.Contains(left, v)) {
 				order = append(order, v)
 			}
 		}

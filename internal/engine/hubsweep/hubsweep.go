@@ -1,14 +1,14 @@
-// Package hubsweep solves interval deletion on graphs that fall into small pieces
+// Package hubsweep solves interval deletion on graphs that fall into small components
 // once a few hubs are taken out.
 //
-// The block program would join the tables of those pieces, the limbs, and among
+// The block program would join the tables of those components, and among
 // cliques their product is huge. This engine never forms it. It sweeps over the
-// hubs' intervals from left to right, and each limb watches for the places that
-// its states need. At the end every limb takes the best state that found them all.
+// hubs' intervals from left to right, and each component watches for the places that
+// its states need. At the end every component takes the best state that found them all.
 //
-//   - anatomy.go picks the hubs and builds the limbs' tables.
-//   - limb.go and prospect.go follow one limb through a sweep.
-//   - sweep.go tries all sweeps, and station.go drops those that another outdoes.
+//   - modulator.go picks the hubs and builds the components' tables.
+//   - component.go and potential.go follow one component through a sweep.
+//   - sweep.go tries all sweeps, and labels.go drops those that another dominates.
 package hubsweep
 
 import (
@@ -37,18 +37,18 @@ func share(s engine.Standing) float64 {
 }
 
 func run(job *engine.Job, options int) {
-	a, ok := dissect(job, options)
+	mod, ok := findModulator(job, options)
 	if !ok {
 		return
 	}
-	s := &sweep{anatomy: a, job: job}
+	s := &sweep{modulator: mod, job: job}
 	last, ok := s.run()
 	if !ok {
 		return
 	}
 	units := s.record()
 	if last != nil {
-		kept := a.keptBy(s.movesTo(last))
+		kept := mod.keptBy(s.movesTo(last))
 		if m, ok := recognize.Model(job.Graph.Filter(func(e int) bool { return kept[e] }), model.Interval); ok {
 			job.Offer(m)
 		}
@@ -58,23 +58,23 @@ func run(job *engine.Job, options int) {
 }
 
 // keptBy returns the edges that a whole sweep keeps.
-func (a *anatomy) keptBy(moves []move) []bool {
-	kept, found := make([]bool, a.graph.NumEdges()), make([]needs, len(a.limbs))
+func (mod *modulator) keptBy(moves []move) []bool {
+	kept, found := make([]bool, mod.graph.NumEdges()), make([]needs, len(mod.components))
 	mark := func(u, v int32) {
-		e, _ := a.graph.FindEdge(int(u), int(v))
+		e, _ := mod.graph.FindEdge(int(u), int(v))
 		kept[e] = true
 	}
 	for _, m := range moves {
 		for u := range m.to.active.All() {
 			for v := range (m.to.active &^ blocks.Only(u)).All() {
-				mark(a.hubs[u], a.hubs[v])
+				mark(mod.hubs[u], mod.hubs[v])
 			}
 		}
-		for i, l := range a.limbs {
+		for i, l := range mod.components {
 			found[i] = found[i].union(m.finds(i, l))
 		}
 	}
-	for i, l := range a.limbs {
+	for i, l := range mod.components {
 		for own, unkept := range l.opening.Unkept(l.bestWith(found[i])) {
 			if u, v := l.graph.Edge(own); !unkept {
 				mark(l.vertices[u], l.vertices[v])

@@ -22,7 +22,7 @@ func rounds(quick int) int {
 	return quick
 }
 
-// checkMany allows limbs of random sizes, and half the time starts from a rough solution.
+// checkMany allows components of random sizes, and half the time starts from a rough solution.
 func checkMany(t *testing.T, count int, next func(*rand.Rand) (p *problem.Problem, optimum int64)) {
 	t.Helper()
 	r, proved := testgraph.Rand(1), 0
@@ -60,7 +60,7 @@ func TestAgainstBruteForce(t *testing.T) {
 	})
 }
 
-// Long limbs have the states in which hubs end inside a piece.
+// Long components have the states in which hubs end inside a piece.
 func TestAgainstBlockProgram(t *testing.T) {
 	checkMany(t, rounds(150), func(r *rand.Rand) (*problem.Problem, int64) {
 		n := 10 + r.IntN(20)

@@ -31,8 +31,8 @@ func (p program[Pi, I]) Effort(at int, left, right *table[placement[Pi], I]) int
 	return stateWork
 }
 
-func (p program[Pi, I]) Build(crew *dp.Crew, at int, left, right *table[placement[Pi], I]) (dp.Step[*table[placement[Pi], I]], error) {
-	out := newReducer[placement[Pi]](crew, p.rules.Dominates)
+func (p program[Pi, I]) Build(workers *dp.Workers, at int, left, right *table[placement[Pi], I]) (dp.Step[*table[placement[Pi], I]], error) {
+	out := newReducer[placement[Pi]](workers, p.rules.Dominates)
 	switch n := &p.nodes[at]; n.kind {
 	case leaf:
 		out.add(placement[Pi]{}, state[I]{})

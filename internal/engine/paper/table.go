@@ -74,13 +74,13 @@ type reducer[Pi comparable, I any] struct {
 	dominates func(a, b I) bool
 	notes     []uint64
 	noted     map[slots]int32 // index into notes
-	crew      *dp.Crew
+	workers   *dp.Workers
 	reserved  int64
 	err       error // the first
 }
 
-func newReducer[Pi comparable, I any](crew *dp.Crew, dominates func(a, b I) bool) *reducer[Pi, I] {
-	return &reducer[Pi, I]{table: &table[Pi, I]{byPi: map[Pi]int32{}}, dominates: dominates, noted: map[slots]int32{}, crew: crew}
+func newReducer[Pi comparable, I any](workers *dp.Workers, dominates func(a, b I) bool) *reducer[Pi, I] {
+	return &reducer[Pi, I]{table: &table[Pi, I]{byPi: map[Pi]int32{}}, dominates: dominates, noted: map[slots]int32{}, workers: workers}
 }
 
 // add puts s in the table unless another state dominates it, and removes those
@@ -118,14 +118,14 @@ func (r *reducer[Pi, I]) reserve() bool {
 		r.err = dp.ErrTooWide
 	}
 	if r.err == nil && r.table.Bytes() > r.reserved+chunk {
-		r.reserved, r.err = r.reserved+chunk, r.crew.Reserve(chunk)
+		r.reserved, r.err = r.reserved+chunk, r.workers.Reserve(chunk)
 	}
 	return r.err == nil
 }
 
 func (r *reducer[Pi, I]) spend(work int) bool {
 	if r.err == nil {
-		r.err = r.crew.Spend(work)
+		r.err = r.workers.Spend(work)
 	}
 	return r.err == nil
 }

@@ -16,13 +16,13 @@ import "cmp"
 //   - In a leaf every object passes.
 //   - A half has one side only. A stretch that nothing passes is stored as two
 //     halves, each of which names the other as its mate.
-//   - A grave marks one object that has both ends inside some stretch.
+//   - A dead block marks one object that has both ends inside some stretch.
 //   - The zero Block says that the model has closed into a ring.
 //   - A polygon, in a circle model, has more than two sides (polygon.go).
 //   - A mark is no stretch at all, but a fact about the bag (marks.go).
 type Block struct {
 	Left, Right Set
-	// Dead is the vertex of a grave.
+	// Dead is the vertex of a dead block.
 	Dead Set
 	// Lower holds the segments of a permutation that start on the lower line, or the vertices of a mark.
 	Lower Set
@@ -123,10 +123,10 @@ func (b Block) Unsettled(bag *Bag) (edges EdgeSet) {
 	return edges
 }
 
-// burden grows with what b asks of the future: no block fits in a lighter one.
-func (b Block) burden() int {
-	const graveBurden = 7 // a grave holds two halves
-	return 2*b.Vertices().Len() + b.Ending().Len() + graveBurden*b.Dead.Len() + b.Polygon.extraSides() + b.marked().Len()
+// demand grows with what b asks of the future: no block fits in a lighter one.
+func (b Block) demand() int {
+	const deadDemand = 7 // a dead block holds two halves
+	return 2*b.Vertices().Len() + b.Ending().Len() + deadDemand*b.Dead.Len() + b.Polygon.extraSides() + b.marked().Len()
 }
 
 // Key names b, for an [Index].
@@ -135,7 +135,7 @@ func (b Block) Key() [2]uint64 {
 }
 
 func compareBlocks(a, b Block) int {
-	if heavier := a.burden() - b.burden(); heavier != 0 {
+	if heavier := a.demand() - b.demand(); heavier != 0 {
 		return heavier
 	}
 	return cmp.Or(cmp.Compare(a.Key()[0], b.Key()[0]), cmp.Compare(a.Key()[1], b.Key()[1]))

@@ -57,7 +57,7 @@ func (p Program) run(job *engine.Job, forest *elimination.Forest, count int, wat
 	}
 	r = &run{
 		Program: p, problem: job.Problem, schedule: newSchedule(job.Graph, forest, count),
-		workers: make([]*worker, job.Machine().Threads()),
+		scratch: make([]*worker, job.Machine().Threads()),
 	}
 	r.outcome, err = dp.Run(job, r.tree, r, watch)
 	return r, err
@@ -68,7 +68,7 @@ type run struct {
 	Program
 	*schedule
 	problem *problem.Problem
-	workers []*worker
+	scratch []*worker
 	shape   Bag
 	relaxed atomic.Bool
 	outcome *dp.Program[*table]
@@ -76,7 +76,7 @@ type run struct {
 
 // worker is the scratch space of one core.
 type worker struct {
-	// For the node that this worker builds, alone or at the head of a crew.
+	// For the node that this worker builds, alone or with others.
 	bag       Bag
 	survivors trie
 	spare     [1]shard
@@ -97,10 +97,10 @@ type worker struct {
 }
 
 func (r *run) worker(i int) *worker {
-	if r.workers[i] == nil {
-		r.workers[i] = &worker{rules: r.NewRules()}
+	if r.scratch[i] == nil {
+		r.scratch[i] = &worker{rules: r.NewRules()}
 	}
-	return r.workers[i]
+	return r.scratch[i]
 }
 
 func (r *run) load(bag *Bag, node int) bool {
@@ -135,14 +135,14 @@ func (r *run) Effort(node int, left, right *table) int64 {
 // builder builds one table.
 type builder struct {
 	*run
-	crew     *dp.Crew
-	own      *worker
-	ring     bool
-	fleeting bool
-	effort   int64
+	workers   *dp.Workers
+	own       *worker
+	ring      bool
+	transient bool
+	effort    int64
 }
 
-func (b *builder) newPool() *pool { return newPool(b.crew, &b.own.spare, len(b.workers), b.effort) }
+func (b *builder) newPool() *pool { return newPool(b.workers, &b.own.spare, len(b.scratch), b.effort) }
 
 // child is a child's table and the place of its vertices in the parent's bag.
 type child struct {
@@ -164,8 +164,8 @@ func (b *builder) child(t *table, node int32) *child {
 }
 
 // Build implements [dp.Rules].
-func (r *run) Build(crew *dp.Crew, node int, left, right *table) (dp.Step[*table], error) {
-	b := &builder{r, crew, r.worker(crew.Worker()), r.Ring, r.steps[node].fleeting, r.Effort(node, left, right)}
+func (r *run) Build(workers *dp.Workers, node int, left, right *table) (dp.Step[*table], error) {
+	b := &builder{r, workers, r.worker(workers.Worker()), r.Ring, r.steps[node].transient, r.Effort(node, left, right)}
 	if !r.load(&b.own.bag, node) {
 		if r.MaxEffort > 0 {
 			return r.giveUp(), nil
@@ -198,7 +198,7 @@ func (r *run) AppendShape(key []byte, node int) []byte {
 			key = append(key, byte(r.steps[child].place), byte(r.steps[child].place>>8))
 		}
 	}
-	if r.steps[node].fleeting {
+	if r.steps[node].transient {
 		key = append(key, 1)
 	} else {
 		key = append(key, 0)

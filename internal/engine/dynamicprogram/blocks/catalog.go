@@ -47,7 +47,7 @@ type facts struct {
 	vertices, ending, dead Set
 	// marked holds the vertices of a mark, and deleted the same if it is just one.
 	marked, deleted Set
-	burden          uint16
+	demand          uint16
 	// together and apart summarise the pairs of a circle's chords that share a side, and that do not.
 	together, apart uint64
 	// beside holds the numbers of the leaves that the block makes redundant, or -1.
@@ -58,7 +58,7 @@ type facts struct {
 }
 
 // newCatalog sorts the blocks and drops repeats.
-func newCatalog(crew *dp.Crew, blocks []Block, ring bool) (*catalog, error) {
+func newCatalog(workers *dp.Workers, blocks []Block, ring bool) (*catalog, error) {
 	if ring {
 		blocks = append(blocks, Block{})
 	}
@@ -72,7 +72,7 @@ func newCatalog(crew *dp.Crew, blocks []Block, ring bool) (*catalog, error) {
 	}
 	c.facts = make([]facts, len(c.blocks))
 	for id, b := range c.blocks {
-		f := facts{vertices: b.Vertices(), ending: b.Ending(), dead: b.Dead, burden: uint16(b.burden())}
+		f := facts{vertices: b.Vertices(), ending: b.Ending(), dead: b.Dead, demand: uint16(b.demand())}
 		if f.marked = b.marked(); f.marked.Len() == 1 {
 			f.deleted = f.marked
 		}
@@ -92,7 +92,7 @@ func newCatalog(crew *dp.Crew, blocks []Block, ring bool) (*catalog, error) {
 		c.facts[id] = f
 	}
 	c.guests = make([][]int32, len(c.blocks))
-	return c, crew.Each(len(c.blocks), func(_, id int) int { return c.findGuests(id, ring) }, nil)
+	return c, workers.Each(len(c.blocks), func(_, id int) int { return c.findGuests(id, ring) }, nil)
 }
 
 func (c *catalog) entryOf(b Block) entry {
@@ -119,10 +119,10 @@ func (c *catalog) findGuests(id int, ring bool) (work int) {
 	return work + 400 + id
 }
 
-func (c *catalog) burden(state []entry) int {
+func (c *catalog) demand(state []entry) int {
 	total := 0
 	for _, e := range state {
-		total += int(c.facts[e.id()].burden) + int(min(e.mate(), 1))
+		total += int(c.facts[e.id()].demand) + int(min(e.mate(), 1))
 	}
 	return total
 }

@@ -51,7 +51,7 @@ func (b *builder) forget(from *child) (dp.Step[*table], error) {
 		}
 	}
 	translation, p := c.translate(blocks, &from.renumbering), b.newPool()
-	err = b.crew.Each(from.len(), func(worker, i int) (work int) {
+	err = b.workers.Each(from.len(), func(worker, i int) (work int) {
 		w, s := b.worker(worker), &situations[situationOf[i]]
 		orphan := w.loadRest(c, from.state(i), blocks, translation)
 		met := b.own.bag.metIn(c, w.state)
@@ -102,7 +102,7 @@ func (b *builder) group(t *table, blocks []Block) (situations []situation, situa
 			situations = append(situations, s)
 		}
 		situationOf[i] = index
-		if err := b.crew.Spend(40); err != nil {
+		if err := b.workers.Spend(40); err != nil {
 			return nil, nil, err
 		}
 	}
@@ -150,7 +150,7 @@ func (m *move) heir() uint8 {
 
 // layOut finds the moves of each situation, and a catalog for them and the blocks that stay.
 func (b *builder) layOut(situations []situation, blocks []Block) (*catalog, error) {
-	err := b.crew.Each(len(situations), func(worker, i int) int { return b.findLayouts(b.worker(worker), &situations[i]) }, nil)
+	err := b.workers.Each(len(situations), func(worker, i int) int { return b.findLayouts(b.worker(worker), &situations[i]) }, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -166,20 +166,20 @@ func (b *builder) layOut(situations []situation, blocks []Block) (*catalog, erro
 				}
 			}
 		}
-		if err := cmp.Or(situations[i].err, b.crew.Spend(50*len(situations[i].layouts))); err != nil {
+		if err := cmp.Or(situations[i].err, b.workers.Spend(50*len(situations[i].layouts))); err != nil {
 			return nil, err
 		}
 	}
-	c, err := newCatalog(b.crew, all, b.ring)
+	c, err := newCatalog(b.workers, all, b.ring)
 	if err != nil {
 		return nil, err
 	}
-	return c, b.crew.Each(len(situations), func(worker, i int) int { return b.findMoves(b.worker(worker), c, &situations[i]) }, nil)
+	return c, b.workers.Each(len(situations), func(worker, i int) int { return b.findMoves(b.worker(worker), c, &situations[i]) }, nil)
 }
 
 func (b *builder) findLayouts(w *worker, s *situation) (work int) {
 	bag := &b.own.bag
-	w.layouts.reset(bag, b.crew)
+	w.layouts.reset(bag, b.workers)
 	dead := len(s.local) == 1 && s.local[0].Dead != 0
 	switch {
 	case len(s.local) > maxPending:
@@ -200,7 +200,7 @@ func (b *builder) findLayouts(w *worker, s *situation) (work int) {
 		s.layouts = append(s.layouts, layout{deleted: Leaving})
 	}
 	const layoutBytes = int64(unsafe.Sizeof(layout{}) + unsafe.Sizeof(move{}))
-	s.err = cmp.Or(w.layouts.err, b.crew.Reserve(layoutBytes*int64(len(s.layouts))))
+	s.err = cmp.Or(w.layouts.err, b.workers.Reserve(layoutBytes*int64(len(s.layouts))))
 	return 200 + 80*w.layouts.steps
 }
 
@@ -245,13 +245,13 @@ func (b *builder) findMoves(w *worker, c *catalog, s *situation) (work int) {
 			w.state[1] |= entry(w.state[0].anchor())
 		}
 		slices.Sort(w.state)
-		states.add(w.state, candidate{value: b.own.bag.gain(l), origin: dp.Origin{Right: int32(i)}, burden: uint16(c.burden(w.state))})
+		states.add(w.state, candidate{value: b.own.bag.gain(l), origin: dp.Origin{Right: int32(i)}, demand: uint16(c.demand(w.state))})
 	}
 	slices.SortFunc(states.candidates, compareCandidates)
 	w.rivals.clear()
 	w.fitter.visited = 0
 	entries := make([]entry, 0, len(states.entries))
-	for i := 0; i < len(states.candidates) && !b.crew.Stopped(); i++ {
+	for i := 0; i < len(states.candidates) && !b.workers.Stopped(); i++ {
 		state, l := states.state(&states.candidates[i]), s.layouts[states.candidates[i].origin.Right]
 		gain := states.candidates[i].value
 		if w.view.load(c, state); !w.fitter.dominated(b, c, &w.rivals, &w.view, gain) {

@@ -14,7 +14,7 @@ func (b *builder) join(left, right *child) (dp.Step[*table], error) {
 		outer, inner = right, left
 	}
 	outerBlocks, innerBlocks := outer.renumbered(outer.blocks), inner.renumbered(inner.blocks)
-	c, err := newCatalog(b.crew, slices.Concat(outerBlocks, innerBlocks), b.ring)
+	c, err := newCatalog(b.workers, slices.Concat(outerBlocks, innerBlocks), b.ring)
 	if err != nil {
 		return dp.Step[*table]{}, err
 	}
@@ -29,7 +29,7 @@ func (b *builder) join(left, right *child) (dp.Step[*table], error) {
 		return dp.Step[*table]{}, err
 	}
 	p := b.newPool()
-	err = b.crew.Each(outer.len(), func(worker, i int) (work int) {
+	err = b.workers.Each(outer.len(), func(worker, i int) (work int) {
 		w := b.worker(worker)
 		w.state = fromOuter.appendState(w.state[:0], outer.state(i))
 		w.view.load(c, w.state)

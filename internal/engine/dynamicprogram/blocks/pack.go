@@ -42,7 +42,7 @@ func pack(c *catalog, p *pool, r *renumbering, runs ...[]candidate) (step dp.Ste
 func (p *pool) visit(runs [][]candidate, take func(*candidate)) error {
 	for _, run := range runs {
 		for i := range run {
-			if i%pollEvery == 0 && p.crew.Stopped() {
+			if i%pollEvery == 0 && p.workers.Stopped() {
 				return dp.ErrStopped
 			}
 			take(&run[i])

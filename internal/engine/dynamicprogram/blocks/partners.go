@@ -32,7 +32,7 @@ type partners struct {
 func (b *builder) index(c *catalog, t *child, from *translation, other *child, fromOther *translation, leaves *sharedLeaves) (*partners, error) {
 	x := &partners{words: (t.len() + 63) / 64}
 	sets := 5*b.own.bag.size + len(from.entries) + len(fromOther.entries) + 2*leaves.count
-	if err := b.crew.Reserve(int64(t.len())*int64(unsafe.Sizeof(view{})) + 8*int64(sets*x.words) + t.Bytes()); err != nil {
+	if err := b.workers.Reserve(int64(t.len())*int64(unsafe.Sizeof(view{})) + 8*int64(sets*x.words) + t.Bytes()); err != nil {
 		return nil, err
 	}
 	space := make(stateSet, sets*x.words)
@@ -66,10 +66,10 @@ func (b *builder) index(c *catalog, t *child, from *translation, other *child, f
 			x.betterWith[s.first()].add(j)
 		}
 	}
-	if err := b.crew.Spend(150 * t.len()); err != nil || b.ring {
+	if err := b.workers.Spend(150 * t.len()); err != nil || b.ring {
 		return x, err
 	}
-	return x, b.crew.Each(len(fromOther.entries), func(worker, i int) (work int) {
+	return x, b.workers.Each(len(fromOther.entries), func(worker, i int) (work int) {
 		w, id := b.worker(worker), fromOther.entries[i].id()
 		for _, e := range from.entries {
 			own, other := c.facts[id].vertices, c.facts[e.id()].vertices

@@ -13,7 +13,7 @@ type candidate struct {
 	hash   uint32
 	start  uint32 // of its entries in its shard
 	length uint16
-	burden uint16
+	demand uint16
 	shard  uint8
 }
 
@@ -133,15 +133,15 @@ func shardsFor(effort int64) int {
 // While workers run side by side they write only to their own outboxes. Between
 // batches the shards take those in, also side by side. No lock is needed.
 type pool struct {
-	crew     *dp.Crew
+	workers  *dp.Workers
 	shards   []shard
 	outboxes [][]batch // by worker and shard; nil when one worker does it all
 	reserved int64
 }
 
-func newPool(crew *dp.Crew, spare *[1]shard, threads int, effort int64) *pool {
-	p := &pool{crew: crew, shards: spare[:]}
-	if !crew.Solo() {
+func newPool(workers *dp.Workers, spare *[1]shard, threads int, effort int64) *pool {
+	p := &pool{workers: workers, shards: spare[:]}
+	if !workers.Solo() {
 		p.shards = make([]shard, shardsFor(effort))
 		if threads > 1 {
 			p.outboxes = make([][]batch, threads)
@@ -169,7 +169,7 @@ func (p *pool) add(worker int, state []entry, value int64, origin dp.Origin) {
 // put drops the candidate once the run is over, since all shards tend to grow
 // at the same moment, which can take seconds.
 func (p *pool) put(state []entry, c candidate) {
-	if !p.crew.Stopped() {
+	if !p.workers.Stopped() {
 		p.shards[c.shard].put(state, c)
 	}
 }
@@ -177,7 +177,7 @@ func (p *pool) put(state []entry, c candidate) {
 // settle empties the outboxes and accounts for the pool's growth.
 func (p *pool) settle() error {
 	if p.outboxes != nil {
-		p.crew.Once(len(p.shards), p.deliver, true)
+		p.workers.Once(len(p.shards), p.deliver, true)
 	}
 	// The next growth of a slice, and the sorted copy, come on top of what is held now.
 	const candidateBytes, entryBytes = 128, 12
@@ -186,7 +186,7 @@ func (p *pool) settle() error {
 		bytes += int64(candidateBytes*len(p.shards[i].candidates) + entryBytes*len(p.shards[i].entries))
 	}
 	bytes, p.reserved = bytes-p.reserved, bytes
-	return p.crew.Reserve(bytes)
+	return p.workers.Reserve(bytes)
 }
 
 func (p *pool) deliver(_, shard int) (work int) {

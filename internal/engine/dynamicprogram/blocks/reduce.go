@@ -2,7 +2,7 @@ package blocks
 
 import "github.com/whittle-solver/whittle/internal/dp"
 
-// worthSkipping is the size from which a fleeting table is left unreduced.
+// worthSkipping is the size from which a transient table is left unreduced.
 const worthSkipping = 500
 
 // reduce makes a table of the candidates that are possible and not dominated.
@@ -11,7 +11,7 @@ func (b *builder) reduce(c *catalog, p *pool, r *renumbering) (dp.Step[*table], 
 	if err != nil {
 		return dp.Step[*table]{}, err
 	}
-	if b.fleeting && count > worthSkipping {
+	if b.transient && count > worthSkipping {
 		return pack(c, p, r, runs...)
 	}
 	candidates, err := p.merged(runs, count)
@@ -29,9 +29,9 @@ func (b *builder) reduce(c *catalog, p *pool, r *renumbering) (dp.Step[*table], 
 			return b.judge(b.worker(worker), c, p.state(&window[i]), window[i].value, &verdicts[i])
 		}
 		if len(window) == 1 {
-			err = b.crew.Spend(judge(b.crew.Worker(), 0))
+			err = b.workers.Spend(judge(b.workers.Worker(), 0))
 		} else {
-			err = b.crew.Spend(b.crew.Once(len(window), judge, true))
+			err = b.workers.Spend(b.workers.Once(len(window), judge, true))
 		}
 		if err != nil {
 			return dp.Step[*table]{}, err

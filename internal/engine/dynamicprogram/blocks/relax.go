@@ -64,12 +64,12 @@ func (r *run) giveUp() dp.Step[*table] {
 
 // relax drops the blocks of one vertex from every state.
 func (b *builder) relax(from *child, blocks []Block, freed Set) (dp.Step[*table], error) {
-	c, err := newCatalog(b.crew, slices.Clone(blocks), false)
+	c, err := newCatalog(b.workers, slices.Clone(blocks), false)
 	if err != nil {
 		return dp.Step[*table]{}, err
 	}
 	translation, p := c.translate(blocks, &from.renumbering), b.newPool()
-	err = b.crew.Each(from.len(), func(worker, i int) int {
+	err = b.workers.Each(from.len(), func(worker, i int) int {
 		w := b.worker(worker)
 		w.state = w.state[:0]
 		var orphans uint32
@@ -92,7 +92,7 @@ func (b *builder) relax(from *child, blocks []Block, freed Set) (dp.Step[*table]
 		return dp.Step[*table]{}, err
 	}
 	same, lasting := onto(^Set(0)), *b
-	lasting.fleeting = false
+	lasting.transient = false
 	return lasting.reduce(c, p, &same)
 }
 

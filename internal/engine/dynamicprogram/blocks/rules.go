@@ -48,12 +48,12 @@ const maxSteps = 1 << 18
 
 // Layouts collects what one call of Forget finds.
 type Layouts struct {
-	bag   *Bag
-	crew  *dp.Crew
-	index Index
-	found []layout
-	steps int
-	err   error
+	bag     *Bag
+	workers *dp.Workers
+	index   Index
+	found   []layout
+	steps   int
+	err     error
 }
 
 type layout struct {
@@ -93,7 +93,7 @@ func (l *Layouts) Step() bool {
 	case l.err != nil:
 	case l.steps > maxSteps:
 		l.err = dp.ErrTooWide
-	case l.steps%pollEvery == 0 && l.crew.Stopped():
+	case l.steps%pollEvery == 0 && l.workers.Stopped():
 		l.err = dp.ErrStopped
 	}
 	return l.err == nil
@@ -102,9 +102,9 @@ func (l *Layouts) Step() bool {
 // Refuse reports a layout too large to write down, which ends the program.
 func (l *Layouts) Refuse() { l.err = dp.ErrTooWide }
 
-func (l *Layouts) reset(bag *Bag, crew *dp.Crew) {
+func (l *Layouts) reset(bag *Bag, workers *dp.Workers) {
 	l.index.clear()
-	*l = Layouts{bag: bag, crew: crew, index: l.index, found: l.found[:0]}
+	*l = Layouts{bag: bag, workers: workers, index: l.index, found: l.found[:0]}
 }
 
 // Emptied returns an empty map, reusing m unless clearing it would cost more than a new one.

@@ -22,9 +22,9 @@ type step struct {
 	vertex int32 // whose bag the step works in; dp.None for the empty bag
 	scope  Set   // the part of that bag that it works on
 	place  Set   // where its table's vertices lie in its parent's scope
-	// fleeting marks a join whose next step forgets a vertex in a small bag, or with
+	// transient marks a join whose next step forgets a vertex in a small bag, or with
 	// hardly an edge left to decide. That merges many states cheaply, so dominance can wait for it.
-	fleeting bool
+	transient bool
 }
 
 const smallBag = 4
@@ -60,7 +60,7 @@ func newSchedule(g *graph.Graph, forest *elimination.Forest, count int) *schedul
 			return s
 		}
 		if below.node != dp.None && s.tree[below.node][1] != dp.None {
-			s.steps[below.node].fleeting = len(bag) <= smallBag || laterDegree(g, bag) <= 1
+			s.steps[below.node].transient = len(bag) <= smallBag || laterDegree(g, bag) <= 1
 		}
 		node := s.add(v, Set(1<<len(bag)-1), below, subtree{node: dp.None}).node
 		sizes[node] = below.size + 1

@@ -13,8 +13,8 @@ func compareCandidates(a, b candidate) int {
 	if a.value != b.value {
 		return cmp.Compare(b.value, a.value)
 	}
-	if a.burden != b.burden {
-		return int(a.burden) - int(b.burden)
+	if a.demand != b.demand {
+		return int(a.demand) - int(b.demand)
 	}
 	return cmp.Compare(originKey(a.origin), originKey(b.origin))
 }
@@ -24,9 +24,9 @@ func (p *pool) runs(c *catalog) (runs [][]candidate, count int, err error) {
 	for i := range p.shards {
 		runs, count = append(runs, p.shards[i].candidates), count+len(p.shards[i].candidates)
 	}
-	return runs, count, p.crew.Each(len(runs), func(_, i int) int {
+	return runs, count, p.workers.Each(len(runs), func(_, i int) int {
 		for j := range runs[i] {
-			runs[i][j].burden = uint16(c.burden(p.state(&runs[i][j])))
+			runs[i][j].demand = uint16(c.demand(p.state(&runs[i][j])))
 		}
 		p.sortRun(runs[i])
 		return 150 * len(runs[i])
@@ -38,7 +38,7 @@ func (p *pool) sortRun(run []candidate) {
 	comparisons, stopped := 0, false
 	slices.SortFunc(run, func(a, b candidate) int {
 		if comparisons++; comparisons%pollEvery == 0 {
-			stopped = p.crew.Stopped()
+			stopped = p.workers.Stopped()
 		}
 		if stopped {
 			return 0
@@ -59,7 +59,7 @@ func (p *pool) merged(runs [][]candidate, count int) (_ []candidate, err error) 
 			size := len(runs[2*i]) + len(runs[2*i+1])
 			next[i], free = free[:size], free[size:]
 		}
-		err = p.crew.Each(len(next), func(_, i int) int {
+		err = p.workers.Each(len(next), func(_, i int) int {
 			p.merge(next[i], runs[2*i], runs[2*i+1])
 			return 15 * len(next[i])
 		}, nil)
@@ -71,7 +71,7 @@ func (p *pool) merged(runs [][]candidate, count int) (_ []candidate, err error) 
 func (p *pool) merge(to, a, b []candidate) {
 	for i := range to {
 		switch {
-		case i%pollEvery == 0 && p.crew.Stopped():
+		case i%pollEvery == 0 && p.workers.Stopped():
 			return
 		case len(b) == 0 || len(a) > 0 && compareCandidates(a[0], b[0]) < 0:
 			to[i], a = a[0], a[1:]

@@ -5,7 +5,7 @@ import (
 	"unsafe"
 )
 
-// table is the states of one node in flat arrays, the most valuable first unless its step is fleeting.
+// table is the states of one node in flat arrays, the most valuable first unless its step is transient.
 type table struct {
 	blocks  []Block
 	entries []entry

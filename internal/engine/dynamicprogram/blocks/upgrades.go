@@ -53,11 +53,11 @@ func (s *sharedLeaves) upgrades(b *builder, t *table, from *translation, against
 	if s.count == 0 || against.len() < smallTable {
 		return upgrades, nil
 	}
-	if err := b.crew.Reserve(4 * t.Bytes()); err != nil {
+	if err := b.workers.Reserve(4 * t.Bytes()); err != nil {
 		return nil, err
 	}
 	known := &b.own.spare[0] // the pool needs it only later
-	if !b.crew.Solo() {
+	if !b.workers.Solo() {
 		known = &shard{}
 	}
 	known.reset()
@@ -76,7 +76,7 @@ func (s *sharedLeaves) upgrades(b *builder, t *table, from *translation, against
 			}
 		}
 		known.put(state, candidate{value: t.values[i], origin: dp.Origin{Left: int32(i)}, hash: slotHash(hashState(state))})
-		if err := b.crew.Spend(150); err != nil {
+		if err := b.workers.Spend(150); err != nil {
 			return nil, err
 		}
 	}

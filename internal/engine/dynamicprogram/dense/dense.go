@@ -166,14 +166,14 @@ func (r *run) Effort(node int, _, _ *table) int64 {
 }
 
 // Build implements [dp.Rules].
-func (r *run) Build(crew *dp.Crew, node int, left, right *table) (dp.Step[*table], error) {
+func (r *run) Build(workers *dp.Workers, node int, left, right *table) (dp.Step[*table], error) {
 	if r.steps[node].shape == bundle {
 		return dp.Step[*table]{Table: &table{bundled: [2]*table{left, right}}}, nil
 	}
-	if r.scratch[crew.Worker()] == nil {
-		r.scratch[crew.Worker()] = new(scratch)
+	if r.scratch[workers.Worker()] == nil {
+		r.scratch[workers.Worker()] = new(scratch)
 	}
-	s, w := r.shapes[r.steps[node].shape], r.scratch[crew.Worker()]
+	s, w := r.shapes[r.steps[node].shape], r.scratch[workers.Worker()]
 	children := [maxChildren]*table{left, right}
 	if s.children == maxChildren {
 		children[1], children[2] = right.bundled[0], right.bundled[1]
@@ -201,7 +201,7 @@ func (r *run) Build(crew *dp.Crew, node int, left, right *table) (dp.Step[*table
 	for u := 1; s.forgets && u < int(s.size); u++ {
 		offset -= max(0, inBag[pair(0, u)])
 	}
-	return dp.Step[*table]{Table: t, Offset: offset}, crew.Spend(int(r.Effort(node, nil, nil)))
+	return dp.Step[*table]{Table: t, Offset: offset}, workers.Spend(int(r.Effort(node, nil, nil)))
 }
 
 // product returns the value of the best term.

@@ -10,10 +10,10 @@ import (
 // hide the cost of waking a core, short enough to stop on time.
 const batchWork = 6_000_000
 
-// Crew is the cores and memory lent to the building of one table.
-type Crew struct {
+// Workers is the cores and memory lent to the building of one table.
+type Workers struct {
 	job *engine.Job
-	// A solo crew is one core that works beside other crews. It tallies its
+	// A solo worker is one core that builds a table beside others. It tallies its
 	// work, since only the job's own goroutine may spend.
 	solo     bool
 	worker   int
@@ -22,30 +22,30 @@ type Crew struct {
 	reserved atomic.Int64
 }
 
-// Solo reports whether the crew is a single core, given a small table.
+// Solo reports whether there is a single core, given a small table.
 // That depends on the tables alone, not on the number of threads.
-func (c *Crew) Solo() bool { return c.solo }
+func (w *Workers) Solo() bool { return w.solo }
 
 // Worker returns the number of the worker that calls Build. Worker numbers are
 // below the machine's thread count, and no two running tasks share one, so
 // they can index scratch space.
-func (c *Crew) Worker() int { return c.worker }
+func (w *Workers) Worker() int { return w.worker }
 
-// Stopped reports whether the run is over. Long tasks of [Crew.Each] poll it.
-func (c *Crew) Stopped() bool { return c.job.Machine().Stopped() }
+// Stopped reports whether the run is over. Long tasks of [Workers.Each] poll it.
+func (w *Workers) Stopped() bool { return w.job.Machine().Stopped() }
 
 // Spend accounts for work, and fails when the run is over. Tasks of
-// [Crew.Each] return their work instead.
-func (c *Crew) Spend(work int) error {
-	if !c.solo {
-		if !c.job.Spend(work) {
+// [Workers.Each] return their work instead.
+func (w *Workers) Spend(work int) error {
+	if !w.solo {
+		if !w.job.Spend(work) {
 			return ErrStopped
 		}
 		return nil
 	}
-	if c.tally += int64(work); c.tally >= c.nextPoll {
-		c.nextPoll = c.tally + batchWork/10
-		if c.Stopped() {
+	if w.tally += int64(work); w.tally >= w.nextPoll {
+		w.nextPoll = w.tally + batchWork/10
+		if w.Stopped() {
 			return ErrStopped
 		}
 	}
@@ -53,38 +53,38 @@ func (c *Crew) Spend(work int) error {
 }
 
 // Reserve asks for scratch memory, which is released when Build returns.
-// Tasks of [Crew.Each] may call it.
-func (c *Crew) Reserve(bytes int64) error {
-	if !c.job.Reserve(bytes) {
+// Tasks of [Workers.Each] may call it.
+func (w *Workers) Reserve(bytes int64) error {
+	if !w.job.Reserve(bytes) {
 		return ErrMemory
 	}
-	c.reserved.Add(bytes)
+	w.reserved.Add(bytes)
 	return nil
 }
 
-func (c *Crew) release() { c.job.Release(c.reserved.Swap(0)) }
+func (w *Workers) release() { w.job.Release(w.reserved.Swap(0)) }
 
 // Each calls task for each i below n, in parallel batches. After each batch it
 // calls settle, if not nil, while no task runs. Tasks and settle may cut their
-// work short once the crew is [Crew.Stopped], since Each then fails.
-func (c *Crew) Each(n int, task func(worker, i int) (work int), settle func() error) error {
+// work short once they see [Workers.Stopped], since Each then fails.
+func (w *Workers) Each(n int, task func(worker, i int) (work int), settle func() error) error {
 	total := 0.0
 	for done, size := 0, 2; done < n; {
 		size = min(size, n-done)
-		work := c.Once(size, func(worker, i int) int { return task(worker, done+i) }, done > 0 || n <= 16)
+		work := w.Once(size, func(worker, i int) int { return task(worker, done+i) }, done > 0 || n <= 16)
 		done += size
 		if settle != nil {
 			if err := settle(); err != nil {
 				return err
 			}
 		}
-		if c.Stopped() {
+		if w.Stopped() {
 			return ErrStopped
 		}
-		if total += float64(work); !c.solo {
-			c.job.Expect(int64(total / float64(done) * float64(n-done)))
+		if total += float64(work); !w.solo {
+			w.job.Expect(int64(total / float64(done) * float64(n-done)))
 		}
-		if err := c.Spend(work); err != nil {
+		if err := w.Spend(work); err != nil {
 			return err
 		}
 		size = max(2, int(min(8*int64(size), int64(size)*batchWork/int64(work+1))))
@@ -93,17 +93,17 @@ func (c *Crew) Each(n int, task func(worker, i int) (work int), settle func() er
 }
 
 // Once calls task for each i below n and returns the work, without spending it.
-func (c *Crew) Once(n int, task func(worker, i int) (work int), parallel bool) int {
-	if c.solo || !parallel || c.job.Machine().Threads() == 1 {
+func (w *Workers) Once(n int, task func(worker, i int) (work int), parallel bool) int {
+	if w.solo || !parallel || w.job.Machine().Threads() == 1 {
 		work := 0
 		for i := range n {
-			work += task(c.worker, i)
+			work += task(w.worker, i)
 		}
 		return work
 	}
 	var total atomic.Int64
-	chunks := min(n, 32*c.job.Machine().Threads())
-	c.job.Machine().Parallel(chunks, func(worker, chunk int) {
+	chunks := min(n, 32*w.job.Machine().Threads())
+	w.job.Machine().Parallel(chunks, func(worker, chunk int) {
 		work := 0
 		for i := chunk * n / chunks; i < (chunk+1)*n/chunks; i++ {
 			work += task(worker, i)

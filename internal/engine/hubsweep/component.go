@@ -7,7 +7,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine/dynamicprogram/blocks"
 )
 
-// needs is a set of a limb's pieces.
+// needs is a set of a component's pieces.
 type needs [2]uint64
 
 const mostPieces = 128
@@ -23,25 +23,25 @@ func (n needs) without(m needs) needs { return needs{n[0] &^ m[0], n[1] &^ m[1]}
 func (n needs) within(m needs) bool   { return n.without(m) == needs{} }
 func (n needs) meets(m needs) bool    { return n.common(m) != needs{} }
 
-// option is a state of a limb's table: it keeps so much if its pieces find their places.
+// option is a state of a component's table: it keeps so much if its pieces find their places.
 type option struct {
 	needs needs
 	units int64
 }
 
-// limb is some components of the graph without its hubs.
-type limb struct {
+// component is a component of the graph without its hubs, or several next to the same hubs.
+type component struct {
 	graph    *graph.Graph // with the hubs next to it
 	vertices []int32
 	opening  blocks.Opening
 	// pieces are the blocks of the table, on the hubs' numbers. One that a state has twice is listed twice.
 	pieces  []blocks.Block
 	options []option // the best first
-	prospects
+	potentials
 }
 
 // listOptions reads the table, and reports whether it has few enough pieces.
-func (l *limb) listOptions(scope blocks.Set) bool {
+func (l *component) listOptions(scope blocks.Set) bool {
 	for i := range l.opening.Len() {
 		state, units := l.opening.State(i)
 		o := option{units: units}
@@ -64,12 +64,12 @@ func (l *limb) listOptions(scope blocks.Set) bool {
 }
 
 // bestWith returns the best state that needs no more than was found. One needs nothing.
-func (l *limb) bestWith(found needs) int {
+func (l *component) bestWith(found needs) int {
 	return slices.IndexFunc(l.options, func(o option) bool { return o.needs.within(found) })
 }
 
 // leafAt returns the leaf that fits where just the given hubs are active, if there is one.
-func (l *limb) leafAt(active blocks.Set) needs {
+func (l *component) leafAt(active blocks.Set) needs {
 	if piece := slices.Index(l.pieces, blocks.Block{Left: active, Right: active}); piece >= 0 {
 		return only(piece)
 	}
@@ -77,7 +77,7 @@ func (l *limb) leafAt(active blocks.Set) needs {
 }
 
 // lostAt returns the pieces that have no place from a point on.
-func (l *limb) lostAt(at point) (lost needs) {
+func (l *component) lostAt(at point) (lost needs) {
 	for piece, b := range l.pieces {
 		// The hubs that end inside on one of its sides must be still to start.
 		tooLate := b.Left&^b.Right&at.active != 0 && b.Right&^b.Left&at.active != 0
