@@ -2,13 +2,21 @@ package coresearch
 
 import "github.com/whittle-solver/whittle/internal/solver/sat"
 
-// maxWedges limits the pairs of edges with a common end, each of which costs two clauses.
-const maxWedges = 4 << 20
+const (
+	maxWedges = 4 << 20 // pairs of edges with a common end, each of which costs two clauses
+	maxNamed  = 300_000 // absent pairs between their other ends, each of which costs a variable
+)
+
+// fewWedges reports whether all wedges can be given their rule.
+func (f *formula) fewWedges() bool {
+	n, wedges := int64(f.host.NumVertices()), f.wedges()
+	return wedges <= maxWedges && (!f.job.Kind.AddsEdges() || min(wedges, n*n/2) <= maxNamed)
+}
 
 // spoke is an edge a-v seen from v.
 type spoke struct {
 	in, out sat.Lit // it is kept, as a→v or as v→a
-	kept    sat.Lit
+	kept    sat.Lit // either way
 }
 
 // wedgeRule adds the clauses for two edges a-v and v-b, whose other ends are the pair a-b.
@@ -33,11 +41,12 @@ func staggered(f *formula, a, b spoke, ends pair) {
 }
 
 // transitive is the rule of permutation graphs, with arrows along the top line:
-// if a crosses v and v crosses b, in that order, then a crosses b.
+// if a crosses v and v crosses b, in that order, then a crosses b. By Gallai's
+// theorem, a graph with such arrows has transitive ones.
 func transitive(f *formula, a, b spoke, ends pair) {
-	base := f.arrows.base(ends)
-	f.Add(a.in.Not(), b.out.Not(), base.in)
-	f.Add(b.in.Not(), a.out.Not(), base.out)
+	joined := f.adjacent(ends.u, ends.v)
+	f.Add(a.in.Not(), b.out.Not(), joined)
+	f.Add(b.in.Not(), a.out.Not(), joined)
 }
 
 // arrows gives each edge of the solution a direction, subject to the encoding's rule for wedges.

@@ -15,6 +15,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
 	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
+	"github.com/whittle-solver/whittle/internal/testkit/testproblem"
 	"github.com/whittle-solver/whittle/internal/verify"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -269,11 +270,26 @@ func BenchmarkCloneMap(b *testing.B) {
 	benchmark(b, model.Interval, testgraph.CloneMap(testgraph.Rand(1), 3000, 12, 100))
 }
 
-// benchmark also reports the counted work, which should be near the time.
+func BenchmarkCloneMapProblems(b *testing.B) {
+	g := testgraph.CloneMap(testgraph.Rand(1), 1000, 12, 30)
+	for _, kind := range []model.Problem{model.Editing, model.VertexDeletion} {
+		b.Run(kind.String(), func(b *testing.B) { benchmarkProblems(b, testproblem.New(g, model.Interval, kind, graph.Costs{})) })
+	}
+}
+
 func benchmark(b *testing.B, class model.Class, graphs ...*graph.Graph) {
+	problems := make([]*problem.Problem, len(graphs))
+	for i, g := range graphs {
+		problems[i] = problem.Deletion(g, class)
+	}
+	benchmarkProblems(b, problems...)
+}
+
+// benchmarkProblems also reports the counted work, which should be near the time.
+func benchmarkProblems(b *testing.B, problems ...*problem.Problem) {
 	var work int64
 	for i := 0; b.Loop(); i++ {
-		job := newJob(graphs[i%len(graphs)], class, ample)
+		job := engine.NewJob(context.Background(), problems[i%len(problems)], 1)
 		Run(job)
 		work += job.Spent()
 	}

@@ -45,7 +45,7 @@ func (f *formula) encode() bool {
 		f.host, f.keep, f.fresh = g, f.edges, slices.Repeat([]bool{true}, g.NumEdges())
 	}
 	f.first = f.host
-	if f.encoding.wedges != nil && f.wedges() <= maxWedges {
+	if f.encoding.wedges != nil && f.fewWedges() {
 		f.arrows = &arrows{f: f, ofPair: map[pair]spoke{}}
 	}
 	if f.encoding.triples != nil {

@@ -145,3 +145,56 @@ func TestMergedTwins(t *testing.T) {
 		wantSolved(t, p, brute.Solve(p))
 	})
 }
+
+// These graphs are large enough for stars, shrunk cores and windows. Each
+// optimum is the sum of the components', which brute force finds.
+func TestComponentsAddUpInEveryProblem(t *testing.T) {
+	eachProblem(t, 1, func(t *testing.T, r *rand.Rand, c model.Class, kind model.Problem) {
+		if facts := class.Of(c); facts.Modes&class.OneMode == 0 || !facts.ClosedUnder(class.DisjointUnion) {
+			return
+		}
+		parts, want := make([]*graph.Graph, 3), int64(0)
+		for i := range parts {
+			parts[i] = withHub(r, testgraph.Gnp(r, 6, 0.1+0.5*r.Float64()))
+			want += brute.Solve(testproblem.New(parts[i], c, kind, graph.Costs{}))
+		}
+		wantSolved(t, testproblem.New(testgraph.Relabel(r, testgraph.Union(parts...)), c, kind, graph.Costs{}), want)
+	})
+}
+
+// withHub adds a vertex that is adjacent to most others.
+func withHub(r *rand.Rand, g *graph.Graph) *graph.Graph {
+	var edges [][2]int
+	for e := range g.NumEdges() {
+		u, v := g.Edge(e)
+		edges = append(edges, [2]int{u, v})
+	}
+	for v := range g.NumVertices() {
+		if r.IntN(5) > 0 {
+			edges = append(edges, [2]int{v, g.NumVertices()})
+		}
+	}
+	return testgraph.Edges(g.NumVertices()+1, edges...)
+}
+
+func TestStarsWithAddedEdges(t *testing.T) {
+	r := testgraph.Rand(7)
+	for range rounds(60) {
+		g := testgraph.Weighted(r, withHub(r, testgraph.Gnp(r, 6, 0.2)), 1+r.Int64N(4))
+		p := testproblem.New(g, model.ProperInterval, model.Editing, testproblem.Costs(r, g))
+		wantSolved(t, p, brute.Solve(p))
+	}
+}
+
+// The absent pairs of a large map would not fit in the memory that it gets.
+func TestLargeMapNamesFewPairs(t *testing.T) {
+	const falseOverlaps = 10
+	g := testgraph.CloneMap(testgraph.Rand(3), 2000, 8, falseOverlaps)
+	for _, kind := range []model.Problem{model.Editing, model.VertexDeletion} {
+		p := testproblem.New(g, model.Interval, kind, graph.Costs{})
+		job := engine.NewMachine(t.Context(), 1, 40<<20).NewJob(p, engine.Setup{Seed: 1}).Within(1e10)
+		if Run(job); !job.Bounds().Closed() || job.Bounds().Upper > falseOverlaps {
+			t.Errorf("%v: bounds %d to %d, want a proof of at most %d", kind, job.Bounds().Lower, job.Bounds().Upper, falseOverlaps)
+		}
+	}
+}

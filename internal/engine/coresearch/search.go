@@ -50,7 +50,7 @@ func newSearch(f *formula) *search {
 		s.payStars()
 	}
 	s.stratum = 1 << 62
-	s.descend(int64(firstSpread))
+	s.descend(firstSpread)
 	return s
 }
 

@@ -115,5 +115,6 @@ func (s *search) payStar(v int, star []int) {
 	// These goals cost what left and right would, and are their own mirror images.
 	s.addGoal(s.both(left.Not(), right.Not()).Not(), goal{place: pair{int32(v), int32(v)}, weight: weight})
 	s.addGoal(s.both(left, right), goal{place: pair{int32(v), int32(v)}, weight: weight})
+	s.cores += len(star) - 2
 	s.raise(weight * int64(len(star)-2))
 }

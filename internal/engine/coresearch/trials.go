@@ -49,8 +49,8 @@ func (s *search) worthTrial(done int) bool {
 	if done > 0 {
 		return minMissing < missing && missing <= maxMissing
 	}
-	// Where weights break cores into small pieces, a greedy packing is as good as any.
-	return missing >= minMissing && (missing <= maxMissing || float64(perCore) > s.job.TypicalCost()/3)
+	// Where costs vary widely, cores overlap, and a greedy packing is as good as any.
+	return missing >= minMissing && (missing <= maxMissing || perCore/4 <= s.job.CheapestChange())
 }
 
 func (s *search) aheadOf(other *search) bool {
