@@ -86,7 +86,7 @@ func (b *beam[S]) pass() bool {
 	for len(b.layer) > 0 {
 		b.cutoff = never
 		for i := range b.layer {
-			if !b.spend(0) {
+			if !b.spend() {
 				return false
 			}
 			if b.current = int32(i); b.layer[i].rank() < b.upper {
@@ -103,7 +103,7 @@ func (b *beam[S]) pass() bool {
 		}
 		b.trail, b.layer, b.next = append(b.trail, steps), b.next, b.layer[:0]
 	}
-	return true
+	return b.spend() // an expansion may have been cut short
 }
 
 func (b *beam[S]) reserve(bytes int) bool {
@@ -112,10 +112,9 @@ func (b *beam[S]) reserve(bytes int) bool {
 }
 
 // spend reports the work so far, and whether to go on.
-func (b *beam[S]) spend(work int) bool {
-	work, b.work = work+b.work+10, 0
-	ok := b.job.Spend(work)
-	b.upper = min(b.upper, b.job.Bounds().Upper)
+func (b *beam[S]) spend() bool {
+	ok := b.job.Spend(b.work+10)
+	b.work, b.upper = 0, min(b.upper, b.job.Bounds().Upper)
 	return ok
 }
 

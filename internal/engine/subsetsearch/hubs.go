@@ -86,6 +86,9 @@ func (s *hubs) expand(b *beam[deficits], at *node[deficits]) {
 	inPlay := s.findOpen(at)
 	b.work += 200 + 20*len(s.rows)
 	for hub := range s.undominated(b, at.state, inPlay).each {
+		if !b.spend() {
+			return
+		}
 		child := b.child(at, hub, s.next, at.cost-s.advance(at.state, hub))
 		items := inPlay.without(only(hub))
 		if s.symmetric {

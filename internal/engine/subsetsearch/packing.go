@@ -20,6 +20,9 @@ func newPacking(m *matrix) packing {
 	return p
 }
 
+// maxPartners is how many later rows one is compared with, which keeps a tall table linear.
+const maxPartners = 256
+
 // mostGain returns the bound, or stops at one of no more than enough. Rows and items come in order of falling degree.
 func (p *packing) mostGain(work *int, open []int, items set, degree []int64, deficit deficits, enough int64) (gain int64) {
 	for _, r := range open {
@@ -46,7 +49,7 @@ func (p *packing) mostGain(work *int, open []int, items set, degree []int64, def
 		}
 	}
 	for i, a := range open {
-		for j := i + 1; j < len(open) && gain > enough && p.room[a] > 0 && !p.ones[a].empty(); j++ {
+		for j := i + 1; j < min(len(open), i+maxPartners) && gain > enough && p.room[a] > 0 && !p.ones[a].empty(); j++ {
 			*work += 3
 			for b := open[j]; p.ones[a].meets(p.zeros[b]) && p.ones[b].meets(p.zeros[a]) && min(p.room[a], p.room[b]) > 0; {
 				x, y := p.ones[a].and(p.zeros[b]).first(), p.ones[b].and(p.zeros[a]).first()

@@ -71,7 +71,8 @@ var Engine = engine.Engine{
 
 // share is cut once the bound is far off, or long behind. It often trails the others' until the last few passes.
 func share(s engine.Standing) float64 {
-	if s.Lower < s.Bounds.Lower && (s.Spent > 3e9 || s.Spent > 3e8 && s.Lower < s.Bounds.Upper/2) {
+	gap, leastGap := s.Bounds.Upper-s.Lower, s.Bounds.Upper-s.Bounds.Lower
+	if gap > leastGap && (s.Spent > 3e9 || s.Spent > 3e8 && gap/2 > min(leastGap, s.Bounds.Upper/4)) {
 		return 0.4
 	}
 	return 3
