@@ -85,9 +85,10 @@ func (s *solver) costOf(m *move, limit int64) int64 {
 }
 
 // release takes from the chain a group that can meet all the rest, and so may as
-// well, and returns its members. A proper interval would hold up the later ones.
+// well, and returns its members. It stays where its live set binds the later vertices too.
 func (s *solver) release(at *state) (members set) {
-	if last := len(at.chain) - 1; last >= 0 && at.chain[last].live == at.rest && !s.proper && !s.sides && !(s.eager && s.byEnds) {
+	binds := s.proper || s.sides || s.eager && s.byEnds
+	if last := len(at.chain) - 1; last >= 0 && at.chain[last].live == at.rest && !binds {
 		members, at.chain = at.chain[last].members, at.chain[:last]
 	}
 	return members

@@ -113,7 +113,7 @@ func (b *beam[S]) reserve(bytes int) bool {
 
 // spend reports the work so far, and whether to go on.
 func (b *beam[S]) spend() bool {
-	ok := b.job.Spend(b.work+10)
+	ok := b.job.Spend(b.work + 10)
 	b.work, b.upper = 0, min(b.upper, b.job.Bounds().Upper)
 	return ok
 }

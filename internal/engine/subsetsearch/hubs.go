@@ -187,7 +187,7 @@ func (s *hubs) undominated(b *beam[deficits], deficit deficits, items set) set {
 		}
 		a, b := s.gain[i], s.gain[j]
 		return !slices.ContainsFunc(open, func(r int) bool {
-			return (a[r] < b[r] || s.anywhere && a[r] > b[r]) && !(s.symmetric && (r == i || r == j))
+			return (a[r] < b[r] || s.anywhere && a[r] > b[r]) && (!s.symmetric || r != i && r != j)
 		})
 	}
 	for j := range items.each {

@@ -19,13 +19,15 @@ type matrix struct {
 	symmetric, transposed bool
 }
 
+func maxPenalty(cells int) int64 { return 1 << 60 / int64(1+cells) }
+
 func newMatrix(p *problem.Problem, rows, items []int32) *matrix {
 	m := &matrix{
 		rows: rows, items: items, all: below(len(items)), symmetric: !p.Graph.TwoMode(),
 		transposed: len(items) > 0 && int(items[0]) < p.Graph.NumRows(),
 		ones:       make([]set, len(rows)), price: grid(len(rows), len(items)),
 	}
-	penalty := min(p.Ceiling(), 1<<60/int64(1+len(rows)*len(items)))
+	penalty := p.Soft(maxPenalty(len(rows) * len(items)))
 	for r, u := range rows {
 		for i, v := range items {
 			cost, adjacent := p.PairCost(int(u), int(v))

@@ -54,12 +54,8 @@ const maxCells = 1 << 18
 
 // Engine takes up to 128 vertices, or columns.
 var Engine = engine.Engine{
-	Name: "subset-search",
-	Takes: func(p *problem.Problem) bool {
-		r := rulesOf[p.Class]
-		rows, items := r.sides(p)
-		return r.run[p.Kind] != nil && r.twoMode == p.Graph.TwoMode() && items.size() <= maxItems && rows.size()*items.size() <= maxCells
-	},
+	Name:  "subset-search",
+	Takes: takes,
 	Suits: func(p *problem.Problem) bool {
 		r := rulesOf[p.Class]
 		_, items := r.sides(p)
@@ -67,6 +63,17 @@ var Engine = engine.Engine{
 	},
 	Run:   run,
 	Share: share,
+}
+
+func takes(p *problem.Problem) bool {
+	r := rulesOf[p.Class]
+	rows, items := r.sides(p)
+	cells := rows.size() * items.size()
+	if r.run[p.Kind] == nil || r.twoMode != p.Graph.TwoMode() || items.size() > maxItems || cells > maxCells {
+		return false
+	}
+	// A job does not look for added edges in a deletion, so there the penalty alone must keep them out.
+	return p.Kind.AddsEdges() || p.Ceiling() <= maxPenalty(cells)
 }
 
 // share is cut once the bound is far off, or long behind. It often trails the others' until the last few passes.

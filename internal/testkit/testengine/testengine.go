@@ -31,7 +31,11 @@ func Draw(r *rand.Rand, size int, takes func(*problem.Problem) bool) *problem.Pr
 		case size > 3 && r.IntN(4) == 0:
 			g = testgraph.Relabel(r, testgraph.WithTwins(r, testgraph.Gnp(r, size-2, density), 2))
 		}
-		p := testproblem.New(g, c, kind, testproblem.Costs(r, g))
+		costs := testproblem.Costs(r, g)
+		if r.IntN(8) == 0 {
+			costs = hugeCosts(r, costs)
+		}
+		p := testproblem.New(g, c, kind, costs)
 		if size > 1 && !p.HasListed() && r.IntN(4) == 0 {
 			standIn := make([]int32, g.NumVertices())
 			for v := range standIn {
@@ -43,6 +47,20 @@ func Draw(r *rand.Rand, size int, takes func(*problem.Problem) bool) *problem.Pr
 			return p
 		}
 	}
+}
+
+// hugeCosts raises the prices of pairs and vertices until they nearly fill the largest sum allowed.
+func hugeCosts(r *rand.Rand, costs graph.Costs) graph.Costs {
+	huge := func(count int) graph.Weight {
+		return graph.Whole((graph.MaxUnits-1<<52)/int64(count) - r.Int64N(3))
+	}
+	for i := range costs.Pairs {
+		costs.Pairs[i].Cost.Weight = huge(len(costs.Pairs))
+	}
+	for i := range costs.Vertices {
+		costs.Vertices[i].Cost.Weight = huge(len(costs.Vertices))
+	}
+	return costs
 }
 
 // AgainstBruteForce calls [Expect] on so many small problems that the engine takes.
@@ -100,7 +118,8 @@ func Expect(t *testing.T, r *rand.Rand, e engine.Engine, p *problem.Problem, opt
 	}
 	job := engine.NewJob(t.Context(), p, 1).Within(math.MaxInt64)
 	e.Run(job)
-	check("a run", job.Bounds(), true)
+	// Huge costs leave no room for a penalty that enforces a constraint.
+	check("a run", job.Bounds(), p.Ceiling() < 1<<52 || !p.Constrained() && (p.Kind == model.Editing || p.Kind == model.VertexDeletion))
 	job = engine.NewJob(t.Context(), p, 1).Within(r.Int64N(job.Spent() + 1))
 	e.Run(job)
 	check("a stopped run", job.Bounds(), false)
