@@ -20,7 +20,7 @@ func (a *annealer) addBorrowed() {
 	if !a.tuned && exchanges(a.job) {
 		a.add(a.exchange, 5)
 	}
-	if inner != nil && a.n > inner.beyond && (!a.tuned || inner.forHubs && a.melting() > hottest) {
+	if inner != nil && a.n > small && (inner.forHubs && a.hasHubs() || !inner.forHubs && !a.tuned) {
 		a.add(a.borrow(p.In(inner.class), inner.convert), 3)
 	}
 	switch {
@@ -35,6 +35,9 @@ func (a *annealer) addBorrowed() {
 		a.add(a.borrow(problem.Deletion(a.g, p.Class), cover), 1)
 	}
 }
+
+// hasHubs reports whether a few vertices have most of the edges.
+func (a *annealer) hasHubs() bool { return a.heavyDegree()*float64(a.n) > 4*float64(a.g.NumEdges()) }
 
 func (a *annealer) sparse() bool { return a.g.NumEdges() <= 3*a.n }
 

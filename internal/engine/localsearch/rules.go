@@ -34,14 +34,16 @@ type rules struct {
 type inner struct {
 	class   model.Class
 	convert func(model.Model) model.Model
-	beyond  int // the vertices from which it pays
-	// forHubs says that around hubs it is faster even than the state for edge deletion.
+	// forHubs says that it pays only around hubs, but there even beside a state for edge deletion.
 	forHubs bool
 }
 
+// nested is inside the classes whose moves trade hubs less easily than those of a forest.
+var nested = &inner{model.TriviallyPerfect, slices.Clone[model.Model], true}
+
 var rulesByClass = map[model.Class]*rules{
 	model.Interval: {
-		apart: dots, fit: fitIntervals, layout: newIntervals(false), spans: true,
+		apart: dots, fit: fitIntervals, layout: newIntervals(false), spans: true, inner: nested,
 		subgraph: swept, backbone: true, supergraph: alongSearch(fitIntervals),
 		deletion: func(b *base) state { return newLists(b, model.Interval) },
 	},
@@ -51,7 +53,7 @@ var rulesByClass = map[model.Class]*rules{
 		deletion: func(b *base) state { return newLists(b, model.ProperInterval) },
 	},
 	model.CircularArc: {
-		apart: dots, fit: fitIntervals, layout: newArcs, inner: &inner{model.Interval, slices.Clone[model.Model], 64, false},
+		apart: dots, fit: fitIntervals, layout: newArcs, inner: &inner{model.Interval, slices.Clone[model.Model], false},
 		subgraph: swept, backbone: true, supergraph: alongSearch(fitIntervals),
 		deletion: func(b *base) state { return newLists(b, model.CircularArc) },
 	},
@@ -67,12 +69,12 @@ var rulesByClass = map[model.Class]*rules{
 		supergraph: thresholdSupergraph,
 	},
 	model.Permutation: {
-		apart: dots, layout: newChords(true), inner: &inner{model.TriviallyPerfect, slices.Clone[model.Model], 1000, true},
+		apart: dots, layout: newChords(true), inner: nested,
 		subgraph: swept, backbone: true, supergraph: eliminationForest, // nested intervals, read as segments, cross
 		deletion: func(b *base) state { return newDiagram(b) },
 	},
 	model.Circle: {
-		apart: dots, layout: newChords(false), inner: &inner{model.Permutation, asChords, 64, true},
+		apart: dots, layout: newChords(false), inner: &inner{model.Permutation, asChords, false},
 		subgraph:   greedyChords,
 		supergraph: func(p *problem.Problem) model.Model { return asChords(eliminationForest(p)) },
 	},

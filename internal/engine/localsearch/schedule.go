@@ -52,7 +52,7 @@ func (a *annealer) begin() bool {
 		a.add(a.restart, 2)
 	}
 	if a.pass <= mediumPass && a.tuned {
-		a.add(a.promote, 0.7)
+		a.add(a.promote, 1.5)
 	}
 	if a.tuned && a.sparse() && exchanges(a.job) {
 		a.add(a.exchange, 1.5)

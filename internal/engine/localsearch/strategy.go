@@ -27,15 +27,20 @@ func (a *annealer) melting() float64 {
 	if a.job.Kind.DeletesVertices() {
 		return warm
 	}
-	var squares float64
-	for v := range a.n {
-		squares += float64(a.g.Degree(v)) * float64(a.g.Degree(v))
-	}
-	degree := math.Sqrt(squares / float64(a.n))
+	degree := a.heavyDegree()
 	if a.job.Kind == model.Completion {
 		degree = inCompletion * (degree + min(2*float64(a.cost())/a.mean/float64(a.n), float64(a.n)))
 	}
 	return max(warm, perNeighbor*degree)
+}
+
+// heavyDegree returns the root mean square of the degrees.
+func (a *annealer) heavyDegree() float64 {
+	var squares float64
+	for v := range a.n {
+		squares += float64(a.g.Degree(v)) * float64(a.g.Degree(v))
+	}
+	return math.Sqrt(squares / float64(a.n))
 }
 
 // reheat anneals the whole solution, from a temperature that leaves it its shape.

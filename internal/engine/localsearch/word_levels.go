@@ -32,9 +32,9 @@ func (l *levels) load(m model.Model) {
 
 // creationSequence gives sides and levels to the nested intervals of a threshold
 // graph. Those that hold others have side 1, and come right after what they hold.
-func creationSequence(nested model.Model) model.Model {
-	m := make(model.Model, len(nested))
-	order, parent := parentsOf(nested)
+func creationSequence(intervals model.Model) model.Model {
+	m := make(model.Model, len(intervals))
+	order, parent := parentsOf(intervals)
 	for _, v := range order {
 		if above := parent[v]; above != none {
 			m[v][1] = m[above][1] - 2
