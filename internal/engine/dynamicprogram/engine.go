@@ -30,14 +30,16 @@ var Engine = engine.Engine{
 func outlook(s engine.Standing) engine.Outlook {
 	const (
 		start, startPerEdge, longestStart = 10e6, 3e3, 50e6
+		// Up to width 3 the estimate can be trusted, and a short run is not worth a race.
+		shortRun = 250e6
 		// patience is how far the program may overrun its estimate before that is doubted.
 		patience = 3
 	)
-	edges := float64(s.Problem.Graph.NumEdges())
+	edges, narrow := float64(s.Problem.Graph.NumEdges()), s.Width >= 0 && s.Width <= dense.MaxWidth
 	switch work := max(s.Estimate, float64(s.Spent)/patience, float64(s.Expected)); {
-	case work < start+min(startPerEdge*edges, longestStart):
+	case work < start+min(startPerEdge*edges, longestStart) || narrow && work < shortRun:
 		return engine.Imminent
-	case work < reachOf(s.Problem) || s.Width >= 0 && s.Width <= 3:
+	case work < reachOf(s.Problem) || narrow:
 		return engine.InReach
 	}
 	return engine.Distant

@@ -84,7 +84,7 @@ func (l Layout) key() [2]uint64 {
 	if l.Wraps {
 		l.Dead |= Leaving // which is never listed as dead
 	}
-	return l.Block.Key()
+	return l.Key()
 }
 
 // Step counts a step of the search, and reports whether to go on.
