@@ -31,15 +31,17 @@ var Engine = engine.Engine{
 	Share: share,
 }
 
-// share gives vertex deletion a head start. Its cores are few and small, and the
-// search is often done before an engine with a better outlook has set up its tables.
+// share gives vertex deletion a head start, in every class. Its cores are few and
+// small, and the search is often done before another engine has set up its tables.
 func share(s engine.Standing) float64 {
-	const headStart, lead = 40_000_000, 2
-	weight := encodingOf(s.Problem).share
-	if s.Problem.Kind.DeletesVertices() && s.Spent < headStart {
-		return lead * weight
+	const headStart = 40_000_000
+	switch {
+	case !s.Problem.Kind.DeletesVertices():
+		return s.AsSearch(encodingOf(s.Problem).share)
+	case s.Spent < headStart:
+		return 2
 	}
-	return s.AsSearch(weight)
+	return s.AsSearch(1)
 }
 
 // Run raises the lower bound of the job until it meets the best solution, and

@@ -8,7 +8,7 @@ import (
 // encoding names the rules that the search knows for a class. Whatever they let
 // through is forbidden one obstruction at a time, so a class may have none.
 type encoding struct {
-	share      float64 // how well it has been measured to do
+	share      float64 // how well it has been measured to do on edges
 	outclassed bool    // in edge deletion, where another engine is exact and far faster
 
 	wedges     wedgeRule  // edges have arrows that obey this

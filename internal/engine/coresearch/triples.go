@@ -103,7 +103,7 @@ func (t *triples) before(u, v int32) sat.Lit {
 // vicinal is the rule of threshold graphs: of any two vertices, the one that
 // comes first has all the other's neighbours.
 func vicinal(t *triples, u, v, w int32, edge sat.Lit) {
-	t.f.Add(t.before(u, v).Not(), edge.Not(), t.f.adjacent(u, w))
+	t.f.Add(t.before(u, v).Not(), edge.Not(), t.f.excuse(u, w))
 }
 
 // vicinalWithinSides is the rule of chain graphs: edges join two sides, on each
