@@ -198,3 +198,16 @@ func TestLargeMapNamesFewPairs(t *testing.T) {
 		}
 	}
 }
+
+// Cheap additions at light vertices are where the rule on isolation is tight.
+func TestAdditionsAtLightVertices(t *testing.T) {
+	r := testgraph.Rand(8)
+	for i := range rounds(400) {
+		g := testgraph.Weighted(r, testgraph.Sparse(r, 7, 8+r.IntN(4)), 2+r.Int64N(5))
+		p := testproblem.New(g, []model.Class{model.TriviallyPerfect, model.ProperInterval}[i%2], model.Editing, graph.Costs{})
+		job := engine.NewJob(t.Context(), p, 1)
+		if Run(job); job.Bounds().Upper != brute.Solve(p) {
+			t.Fatalf("%s: got %d, want %d", testproblem.Describe(p), job.Bounds().Upper, brute.Solve(p))
+		}
+	}
+}
