@@ -12,7 +12,7 @@ type changes struct {
 	edges     []sat.Lit        // by edge: it is kept
 	added     map[pair]sat.Lit // by absent pair, the smaller vertex first: it is joined
 	prices    []price
-	isolation []int64 // by vertex
+	isolation []int64 // by vertex: what losing all its edges costs
 	leader    []int32 // by vertex: the first one that shares its literals
 }
 

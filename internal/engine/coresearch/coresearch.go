@@ -1,4 +1,6 @@
-// Package coresearch proves optima by core-guided search.
+// Package coresearch proves optima by core-guided search: the OLL algorithm of
+// Morgado, Dodaro and Marques-Silva ("Core-guided MaxSAT with soft cardinality
+// constraints", 2014).
 //
 // The class is written as clauses over one variable for each change, and the
 // search assumes that none is made. Each refutation names a core: a few
@@ -8,7 +10,8 @@
 //
 // Every clause is true of every member of the class, so the bounds hold however
 // few clauses are present. Those that are too many to list are added when an
-// assignment breaks them.
+// assignment breaks them, and a class with no rules of its own gets one clause
+// for each obstruction that recognition finds.
 package coresearch
 
 import (
@@ -25,7 +28,8 @@ var Engine = engine.Engine{
 	Name:  "core-search",
 	Takes: func(*problem.Problem) bool { return true },
 	Suits: func(p *problem.Problem) bool {
-		return p.Graph.NumEdges() <= maxEdges && !(p.IsPlainDeletion() && encodingOf(p).outclassed)
+		outclassed := p.IsPlainDeletion() && encodingOf(p).outclassed
+		return p.Graph.NumEdges() <= maxEdges && !outclassed
 	},
 	Run:   Run,
 	Share: share,
@@ -48,7 +52,7 @@ func share(s engine.Standing) float64 {
 // finds an optimal solution if the job has none.
 func Run(job *engine.Job) {
 	g := job.Graph
-	// A large graph that needs few deletions needs few rules too. Whether it is
+	// A large graph that needs few changes needs few rules too. Whether it is
 	// one shows when the cores run out, or grow many.
 	large := int64(g.NumVertices())*int64(g.NumEdges()) > int64(thrifty.jumps)
 	if large && encodingOf(job.Problem).sides && !runThrifty(job) {
@@ -62,20 +66,20 @@ func Run(job *engine.Job) {
 // runThrifty searches with few rules, and reports whether it stopped because the cores grew many.
 func runThrifty(job *engine.Job) bool {
 	s, maxCores := start(job, encodingOf(job.Problem), thrifty), job.Graph.NumEdges()/edgesPerCore
-	if job.Kind.AddsEdges() { // listed rules then name many more pairs, and pay later
-		maxCores *= 4
-	}
 	if s == nil {
 		return false
 	}
 	defer s.close()
+	if job.Kind.AddsEdges() { // listed rules then name many more pairs, and pay later
+		maxCores *= 4
+	}
 	s.run(math.MaxInt64, maxCores)
 	return s.cores > maxCores && job.Spend(0)
 }
 
 const (
 	maxEdges     = 100_000 // every core costs a pass over all edges
-	edgesPerCore = 50      // in a graph that needs few deletions
+	edgesPerCore = 50      // in a graph that needs few changes
 )
 
 // listing limits the rules that are stated before the search starts. They give
@@ -96,7 +100,7 @@ var solvers = sync.Pool{New: func() any { return new(sat.Solver) }}
 // maxPooledBytes keeps large solvers out of the pool, where no memory limit counts them.
 const maxPooledBytes = 1 << 20
 
-// start encodes the problem. It returns nil if that is too large, or the job ends first.
+// start encodes the problem. It returns nil if memory or the job ends first.
 func start(job *engine.Job, rules encoding, limits listing) *search {
 	f := &formula{Solver: solvers.Get().(*sat.Solver), job: job, encoding: rules, limits: limits, pauseAt: math.MaxInt64}
 	f.Reset(f.spend)

@@ -11,9 +11,9 @@ import (
 )
 
 // The rules in this file exclude solutions, but never all optimal ones. Take an
-// optimal solution that makes as few changes as it can. It obeys absorption, and
-// goes on doing so when alike twins are made copies of their cheapest and the
-// other twins are put in order.
+// optimal solution with the fewest additions, and then the fewest deletions. It
+// obeys the rules on isolation and absorption, and goes on doing so when alike
+// twins are made copies of their cheapest and the other twins are put in order.
 
 // findTwins gives alike false twins one leader, and returns the consecutive pairs of the others.
 func (f *formula) findTwins() (unlike []pair) {
@@ -89,7 +89,8 @@ func (f *formula) falseTwins() []int32 {
 	return previous
 }
 
-// mayAdd reports whether the absent pair u-v is worth a literal. Alike twins stay apart.
+// mayAdd reports whether the absent pair u-v is worth a literal. Alike twins stay
+// apart, and no pair is added that costs as much as isolating one of its ends.
 func (f *formula) mayAdd(u, v int32) bool {
 	return f.leader[u] != f.leader[v] && f.job.AddCost(int(u), int(v)) < min(f.isolation[u], f.isolation[v])
 }

@@ -5,7 +5,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/solver/sat"
 )
 
-// The rules speak of a host graph. It starts as the input, or as what cutting
+// hostGraph is what the rules speak of. It starts as the input, or as what cutting
 // the circle makes of it, and gains each pair that an assignment adds.
 type hostGraph struct {
 	host  *graph.Graph

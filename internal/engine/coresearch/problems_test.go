@@ -11,6 +11,7 @@ import (
 	"github.com/whittle-solver/whittle/internal/engine"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/brute"
+	"github.com/whittle-solver/whittle/internal/testkit/corpus"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/internal/testkit/testproblem"
 	"github.com/whittle-solver/whittle/model"
@@ -208,6 +209,23 @@ func TestAdditionsAtLightVertices(t *testing.T) {
 		job := engine.NewJob(t.Context(), p, 1)
 		if Run(job); job.Bounds().Upper != brute.Solve(p) {
 			t.Fatalf("%s: got %d, want %d", testproblem.Describe(p), job.Bounds().Upper, brute.Solve(p))
+		}
+	}
+}
+
+func TestCensusOfEveryProblem(t *testing.T) {
+	for _, kind := range model.Problems() {
+		for _, entry := range corpus.Sample(corpus.Modifications(t, kind), 20) {
+			for c, want := range entry.Optimum {
+				p := testproblem.New(entry.Graph, c, kind, graph.Costs{})
+				job := engine.NewJob(t.Context(), p, 1)
+				if want == corpus.Infeasible {
+					want = p.Ceiling()
+				}
+				if Run(job); job.Bounds().Lower != want || job.Bounds().Upper != want {
+					t.Fatalf("%s: bounds %d to %d, want %d", testproblem.Describe(p), job.Bounds().Lower, job.Bounds().Upper, want)
+				}
+			}
 		}
 	}
 }
