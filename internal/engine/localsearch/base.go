@@ -108,7 +108,7 @@ var gumbelTable = sync.OnceValue(func() *[gumbelSize]float32 {
 
 // sortedBy returns the vertices in order of one of their two integers, which are distinct.
 func sortedBy(m model.Model, side int) []int32 {
-	slots := slices.Repeat([]int32{none}, 4*len(m)+2)
+	slots := slices.Repeat([]int32{none}, 8*len(m)+4)
 	for v, object := range m {
 		if object[side] < 0 || object[side] >= len(slots) {
 			order := vertices(len(m))

@@ -17,6 +17,8 @@ type rules struct {
 	supergraph func(*problem.Problem) model.Model
 	// backbone says that a sweep along the edges in many triangles is a further start.
 	backbone bool
+	// overlaps says that two hubs can share some neighbours and each keep others.
+	overlaps bool
 	// apart returns a model without an edge, with each vertex at the given place.
 	apart func(g *graph.Graph, places []int) model.Model
 	// fit, if not nil, returns a good model that has its vertices in a given order.
@@ -44,17 +46,17 @@ var nested = &inner{model.TriviallyPerfect, slices.Clone[model.Model], true}
 var rulesByClass = map[model.Class]*rules{
 	model.Interval: {
 		apart: dots, fit: fitIntervals, layout: newIntervals(false), spans: true, inner: nested,
-		subgraph: swept, backbone: true, supergraph: alongSearch(fitIntervals),
+		subgraph: swept, backbone: true, overlaps: true, supergraph: alongSearch(fitIntervals),
 		deletion: func(b *base) state { return newLists(b, model.Interval) },
 	},
 	model.ProperInterval: {
 		apart: dots, fit: fitProper, layout: newIntervals(true),
-		subgraph: swept, backbone: true, supergraph: alongSearch(fitProper),
+		subgraph: swept, backbone: true, overlaps: true, supergraph: alongSearch(fitProper),
 		deletion: func(b *base) state { return newLists(b, model.ProperInterval) },
 	},
 	model.CircularArc: {
 		apart: dots, fit: fitIntervals, layout: newArcs, inner: &inner{model.Interval, slices.Clone[model.Model], false},
-		subgraph: swept, backbone: true, supergraph: alongSearch(fitIntervals),
+		subgraph: swept, backbone: true, overlaps: true, supergraph: alongSearch(fitIntervals),
 		deletion: func(b *base) state { return newLists(b, model.CircularArc) },
 	},
 	model.TriviallyPerfect: {
@@ -70,7 +72,7 @@ var rulesByClass = map[model.Class]*rules{
 	},
 	model.Permutation: {
 		apart: dots, layout: newChords(true), inner: nested,
-		subgraph: swept, backbone: true, supergraph: eliminationForest, // nested intervals, read as segments, cross
+		subgraph: swept, backbone: true, overlaps: true, supergraph: eliminationForest, // nested intervals, read as segments, cross
 		deletion: func(b *base) state { return newDiagram(b) },
 	},
 	model.Circle: {

@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
 )
@@ -115,7 +114,7 @@ func (a *annealer) retry() bool {
 	return more
 }
 
-// promote lets one vertex after another keep all its edges, anneals around it,
+// promote lets one vertex, or two with a common neighbour, keep all edges, anneals around them,
 // and takes that back if it ends worse. Single moves cannot trade one hub for
 // another, since a hub gains nothing until its neighbours have gathered.
 func (a *annealer) promote(work int64) bool {
@@ -125,9 +124,19 @@ func (a *annealer) promote(work int64) bool {
 		if a.g.Degree(other) > a.g.Degree(hub) {
 			other, hub = hub, other
 		}
-		a.state.load(spanning(a.g, before, hub))
-		region := a.ball(int(float64(a.g.Degree(hub))*a.between(1, 4)), int32(hub), int32(other))
+		hubs := []int{hub}
+		if second := a.anyOf(a.g.Neighbors(other)); a.rules.overlaps && second != hub && a.draw(2) == 0 {
+			hubs, other = append(hubs, second), second
+		}
+		a.state.load(spanning(a.job.Problem, before, hubs))
+		region := a.ball(int(float64(a.g.Degree(hub)+a.g.Degree(other))*a.between(1, 4)), int32(hub), int32(other))
 		if !a.cool(region, a.mean, a.between(warm, 1), int(a.between(2, 8))) {
+			return false
+		}
+		// Large hubs tear much that a second, slower cooling can mend.
+		const edgesPerFlaw, slowSweeps = 20, 20
+		near := a.mean * float64(a.g.Degree(hub)+a.g.Degree(other)) / edgesPerFlaw
+		if lost := float64(kept - a.kept); lost > 0 && lost < near && !a.cool(region, a.mean, 2*warm, slowSweeps) {
 			return false
 		}
 		if a.kept < kept {
@@ -137,14 +146,29 @@ func (a *annealer) promote(work int64) bool {
 	return true
 }
 
-// spanning returns m with the neighbours of v moved to one side, and v across them all.
-func spanning(g *graph.Graph, m model.Model, v int) model.Model {
-	shift := 2*len(m) + 1
+func (a *annealer) anyOf(vertices []int32) int { return int(vertices[a.draw(len(vertices))]) }
+
+// spanning returns m with the neighbours of one or two hubs moved to one side,
+// those that they share in the middle, and each hub across its own.
+func spanning(p *problem.Problem, m model.Model, hubs []int) model.Model {
+	width := 2*len(m) + 1 // of a copy of the line, with room for the hubs' ends
 	m = slices.Clone(m)
-	for _, u := range g.Neighbors(v) {
-		m[u] = model.Object{m[u][0] + shift, m[u][1] + shift}
+	for i, hub := range hubs {
+		for _, u := range p.Graph.Neighbors(hub) {
+			block := 1
+			if i == 1 {
+				block = 3 - 2*(m[u][0]/width)
+			}
+			m[u] = model.Object{m[u][0] + block*width, m[u][1] + block*width}
+		}
 	}
-	m[v] = model.Object{shift - 1, 2*shift - 1}
+	m[hubs[0]] = model.Object{width - 1, 3*width - 1}
+	if last := hubs[len(hubs)-1]; last != hubs[0] {
+		m[last] = model.Object{2*width - 1, 4*width - 1}
+		if p.Graph.HasEdge(hubs[0], last) && !p.Class.Meet(m[hubs[0]], m[last]) { // segments, which must lean apart to cross
+			m[last] = model.Object{4*width - 1, 2*width - 1}
+		}
+	}
 	return m
 }
 
