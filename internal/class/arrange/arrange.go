@@ -11,6 +11,9 @@
 package arrange
 
 import (
+	"slices"
+	"sort"
+
 	"github.com/whittle-solver/whittle/internal/class"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/model"
@@ -65,6 +68,9 @@ func Order(p *problem.Problem, m model.Model) []int {
 	order := make([]int, len(vertices))
 	for i, v := range vertices {
 		order[i] = int(v)
+	}
+	if g.fullestLast && p.Graph.TwoMode() { // a nested table is shown packed into its top left corner
+		slices.Reverse(order[:sort.Search(len(order), func(i int) bool { return order[i] < int(rows) })])
 	}
 	return order
 }

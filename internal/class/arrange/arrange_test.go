@@ -112,7 +112,7 @@ func TestOrderRunsFromLeftToRight(t *testing.T) {
 					case u < rows || v < rows:
 						wrong = v >= rows
 					case c == model.Chain:
-						wrong = m[v][1] < m[u][1]
+						wrong = (m[v][1] < m[u][1]) != p.Graph.TwoMode()
 					case c == model.Permutation:
 						wrong = m[v][0] < m[u][0] && m[v][1] < m[u][1]
 					}

@@ -17,6 +17,8 @@ type geometry struct {
 	// move returns the model in which each place has gone to its position.
 	move     func(m model.Model, l line, position []int32) model.Model
 	circular bool
+	// fullestLast says that a table's columns grow fuller along the line.
+	fullestLast bool
 }
 
 var geometries = map[*class.Geometry]geometry{
@@ -25,7 +27,7 @@ var geometries = map[*class.Geometry]geometry{
 	class.Arcs:            {measure: onCliques, freedom: overlapTree, move: moveIntervals(false), circular: true},
 	class.Segments:        {measure: onRanks([]int32{0}, []int32{1}), freedom: componentTree, move: moveSegments},
 	class.Chords:          {measure: onRanks([]int32{0, 1}), freedom: componentTree, move: moveChords, circular: true},
-	class.Levels:          {measure: onLevels, freedom: twinTree, move: moveLevels},
+	class.Levels:          {measure: onLevels, freedom: twinTree, move: moveLevels, fullestLast: true},
 	class.Windows:         {measure: onColumns, freedom: overlapTree, move: moveWindows},
 }
 

@@ -37,7 +37,9 @@ func (p *Parser) Finish() (*graph.Graph, error) {
 }
 
 func (p *Parser) noteWeights(g *graph.Graph) {
-	if p.discarded {
+	if p.discarded && p.Opts.TwoMode {
+		p.Note("every filled cell counts as 1; use --weights to count its amount")
+	} else if p.discarded {
 		p.Note("edge weights were ignored; use --weights to count them")
 	}
 	if p.weightless > 0 && p.weighted {
