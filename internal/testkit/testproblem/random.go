@@ -5,7 +5,6 @@ import (
 
 	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/internal/class"
-	"github.com/whittle-solver/whittle/internal/class/recognize"
 	"github.com/whittle-solver/whittle/internal/problem"
 	"github.com/whittle-solver/whittle/internal/testkit/testgraph"
 	"github.com/whittle-solver/whittle/model"
@@ -58,7 +57,7 @@ func sparseMember(r *rand.Rand, c model.Class, rows int) *graph.Graph {
 	var edges [][2]int
 	for range 30 + r.IntN(100) {
 		if u, v := r.IntN(plantedVertices), r.IntN(plantedVertices); rows == 0 || u < rows && v >= rows {
-			if _, ok := recognize.Model(withRows(rows, append(edges, [2]int{u, v})), c); ok {
+			if _, ok, _ := class.Of(c).Recognizer.Model(withRows(rows, append(edges, [2]int{u, v})), nil); ok {
 				edges = append(edges, [2]int{u, v})
 			}
 		}
