@@ -22,7 +22,6 @@ package blocks
 import (
 	"math/bits"
 	"slices"
-	"sync/atomic"
 
 	"github.com/whittle-solver/whittle/internal/dp"
 	"github.com/whittle-solver/whittle/internal/elimination"
@@ -38,7 +37,7 @@ func (p Program) Solve(job *engine.Job, forest *elimination.Forest, watch dp.Wat
 		return dp.Solution{}, err
 	}
 	root, offset := r.outcome.Root()
-	if r.relaxed.Load() {
+	if root.relaxed {
 		return dp.Solution{Cost: max(0, -offset)}, nil
 	}
 	for i := range root.len() {
@@ -70,7 +69,6 @@ type run struct {
 	problem *problem.Problem
 	scratch []*worker
 	shape   Bag
-	relaxed atomic.Bool
 	outcome *dp.Program[*table]
 }
 
@@ -139,6 +137,7 @@ type builder struct {
 	own       *worker
 	ring      bool
 	transient bool
+	relaxed   bool // here or below
 	effort    int64
 }
 
@@ -165,17 +164,17 @@ func (b *builder) child(t *table, node int32) *child {
 
 // Build implements [dp.Rules].
 func (r *run) Build(workers *dp.Workers, node int, left, right *table) (dp.Step[*table], error) {
-	b := &builder{r, workers, r.worker(workers.Worker()), r.Ring, r.steps[node].transient, r.Effort(node, left, right)}
+	b := &builder{r, workers, r.worker(workers.Worker()), r.Ring, r.steps[node].transient, false, r.Effort(node, left, right)}
 	if !r.load(&b.own.bag, node) {
 		if r.MaxEffort > 0 {
-			return r.giveUp(), nil
+			return giveUp(), nil
 		}
 		return dp.Step[*table]{}, dp.ErrTooWide
 	}
 	children := [2]*child{{table: nothingForgotten}}
 	for side, t := range [...]*table{left, right} {
 		if t != nil {
-			children[side] = b.child(t, r.tree[node][side])
+			children[side], b.relaxed = b.child(t, r.tree[node][side]), b.relaxed || t.relaxed
 		}
 	}
 	if r.MaxEffort > 0 {

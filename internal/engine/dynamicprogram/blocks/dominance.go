@@ -63,6 +63,7 @@ const anywhere hosts = 1 << 63
 // A may also delete more, if it is ahead by what that costs. The class is hereditary, so
 // B's completion without those vertices completes A. No chain of such exchanges loses
 // the optimum whose deleted vertices leave latest: each would give a later one.
+// That needs a model of A, which a relaxed state may not have.
 type fitter struct {
 	hostsOf []hosts // by block
 	// mayMate holds, by anchor, the anchors that a half there may have as its mate.
@@ -81,7 +82,7 @@ type fitter struct {
 // dominated reports whether a state of t fits in the state.
 func (f *fitter) dominated(b *builder, c *catalog, t *trie, state *view, value int64) bool {
 	ring := b.ring
-	if f.deleting = nil; b.own.bag.deletable != 0 {
+	if f.deleting = nil; b.own.bag.deletable != 0 && !b.relaxed {
 		f.deleting, f.catalog, f.metBy = &b.own.bag, c, [MaxBag]hosts{}
 	}
 	if len(f.hostsOf) < len(c.blocks) {

@@ -27,11 +27,11 @@ func (b *builder) buildRelaxed(node int, children [2]*child) (dp.Step[*table], e
 		if freed == 0 {
 			break
 		}
+		b.relaxed = true
 		step, err := b.relax(children[side], blocks, freed)
 		if err != nil {
 			return step, err
 		}
-		b.relaxed.Store(true)
 		earlier := make([]int32, len(step.Origins))
 		for i, origin := range step.Origins {
 			earlier[i] = source(sources[side], origin.Left)
@@ -41,7 +41,10 @@ func (b *builder) buildRelaxed(node int, children [2]*child) (dp.Step[*table], e
 	}
 	step, err := b.build(children)
 	if errors.Is(err, dp.ErrTooWide) {
-		return b.giveUp(), nil
+		return giveUp(), nil
+	}
+	if err == nil {
+		step.Table.relaxed = b.relaxed
 	}
 	for i, origin := range step.Origins {
 		step.Origins[i] = dp.Origin{Left: source(sources[0], origin.Left), Right: source(sources[1], origin.Right)}
@@ -57,9 +60,10 @@ func source(sources []int32, state int32) int32 {
 }
 
 // giveUp returns a table that asks nothing, and is worth as much as the children's best states together.
-func (r *run) giveUp() dp.Step[*table] {
-	r.relaxed.Store(true)
-	return dp.Step[*table]{Table: nothingForgotten, Origins: []dp.Origin{{}}}
+func giveUp() dp.Step[*table] {
+	t := *nothingForgotten
+	t.relaxed = true
+	return dp.Step[*table]{Table: &t, Origins: []dp.Origin{{}}}
 }
 
 // relax drops the blocks of one vertex from every state.

@@ -12,6 +12,8 @@ type table struct {
 	starts  []int32 // state i is entries[starts[i]:starts[i+1]]
 	// values hold the value of each state, less that of the best.
 	values []int64
+	// relaxed says that states may have given up blocks, so that no model need be worth as much.
+	relaxed bool
 }
 
 // nothingForgotten is the table below a leaf of the tree.
@@ -27,7 +29,11 @@ func (t *table) Bytes() int64 {
 }
 
 func (t *table) appendKey(key []byte) []byte {
-	key = binary.AppendUvarint(key, uint64(len(t.blocks)))
+	header := uint64(len(t.blocks)) << 1
+	if t.relaxed {
+		header++
+	}
+	key = binary.AppendUvarint(key, header)
 	for _, b := range t.blocks {
 		for _, s := range [...]Set{b.Left, b.Right, b.Dead, b.Lower} {
 			key = binary.AppendUvarint(key, uint64(s))
