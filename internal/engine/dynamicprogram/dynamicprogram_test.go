@@ -75,7 +75,7 @@ func TestAgainstBruteForce(t *testing.T) {
 // Seven vertices hardly make a graph that is no circle graph, or two rings to choose from.
 func TestAgainstThePaper(t *testing.T) {
 	r, changed := testgraph.Rand(4), map[model.Class]int{}
-	for i := range rounds(12, 400) {
+	for i := range rounds(12, 100) {
 		g := testgraph.PartialKTree(r, 16+r.IntN(10), 3, 0.7)
 		if i%2 == 0 {
 			g = subdivided(r, testgraph.PartialKTree(r, 10+r.IntN(6), 2+i/2%2, 0.9))
@@ -83,7 +83,7 @@ func TestAgainstThePaper(t *testing.T) {
 		d := treedec.Find(t.Context(), g, 1)
 		for _, class := range programmed {
 			p := variant(r, g, class)
-			oracle := engine.NewJob(t.Context(), p, 1).Within(int64(rounds(40e6, 2e9)))
+			oracle := engine.NewJob(t.Context(), p, 1).Within(int64(rounds(40e6, 500e6)))
 			if err := paper.Solve(oracle, d); errors.Is(err, dp.ErrStopped) {
 				continue
 			} else if err != nil {

@@ -27,19 +27,22 @@ var Engine = engine.Engine{
 	Outlook: outlook,
 }
 
+// isNarrow reports whether the width is so small that the program will finish, about when it expects to.
+func isNarrow(s engine.Standing) bool { return s.Width >= 0 && s.Width <= dense.MaxWidth }
+
 func outlook(s engine.Standing) engine.Outlook {
 	const (
 		start, startPerEdge, longestStart = 10e6, 3e3, 50e6
-		// Up to width 3 the estimate can be trusted, and a short run is not worth a race.
+		// A short run on a narrow graph is not worth a race.
 		shortRun = 250e6
 		// patience is how far the program may overrun its estimate before that is doubted.
 		patience = 3
 	)
-	edges, narrow := float64(s.Problem.Graph.NumEdges()), s.Width >= 0 && s.Width <= dense.MaxWidth
+	edges := float64(s.Problem.Graph.NumEdges())
 	switch work := max(s.Estimate, float64(s.Spent)/patience, float64(s.Expected)); {
-	case work < start+min(startPerEdge*edges, longestStart) || narrow && work < shortRun:
+	case work < start+min(startPerEdge*edges, longestStart) || isNarrow(s) && work < shortRun:
 		return engine.Imminent
-	case work < reachOf(s.Problem) || narrow:
+	case work < reachOf(s.Problem) || isNarrow(s):
 		return engine.InReach
 	}
 	return engine.Distant
@@ -48,6 +51,8 @@ func outlook(s engine.Standing) engine.Outlook {
 func share(s engine.Standing) float64 {
 	const hopeless = 30e9 // for one table
 	switch {
+	case isNarrow(s):
+		return 8
 	case outlook(s) < engine.Distant:
 		return 1
 	case s.Expected > hopeless:
