@@ -91,9 +91,10 @@ func (e *choice) solve(job *engine.Job) error {
 	if classes[job.Class].rings && mayCoverCircle(job, e.forest) {
 		return solveWithRings(job, e.program, e.forest)
 	}
-	const boundShare = 0.1
+	// Below some seconds of work, a bound would only delay the optimum.
+	const boundFrom, boundShare = 5e9, 0.1
 	effort := int64(firstEffort)
-	if e.work > reachOf(job.Problem) && e.forest.Width > dense.MaxWidth {
+	if e.work > max(boundFrom, reachOf(job.Problem)) && e.forest.Width > dense.MaxWidth {
 		effort = e.bound(job, effort, boundShare*e.work)
 	}
 	err := prove(job, e.program, e.forest)

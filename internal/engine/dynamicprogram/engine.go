@@ -49,7 +49,7 @@ func outlook(s engine.Standing) engine.Outlook {
 }
 
 func share(s engine.Standing) float64 {
-	const hopeless = 30e9 // for one table
+	const hopeless, fewSeconds = 30e9, 3e9 // for one table, and for all
 	switch {
 	case isNarrow(s):
 		return 8
@@ -57,6 +57,8 @@ func share(s engine.Standing) float64 {
 		return 1
 	case s.Expected > hopeless:
 		return 0.03
+	case s.Width >= 0 && max(s.Estimate, float64(s.Spent+s.Expected)) < fewSeconds:
+		return 0.6
 	}
 	return 0.2
 }
