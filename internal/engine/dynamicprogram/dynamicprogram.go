@@ -74,6 +74,9 @@ func growthOf(p *problem.Problem) reshape.Growth {
 	return classes[p.Class].edges
 }
 
+// fewSeconds is the estimate up to which the program aims straight at the optimum, even if it is not the favourite.
+const fewSeconds = 8e9
+
 // reachOf returns the estimate past which the program is no longer the favourite.
 func reachOf(p *problem.Problem) float64 {
 	const perEdge = 20e3
@@ -91,10 +94,9 @@ func (e *choice) solve(job *engine.Job) error {
 	if classes[job.Class].rings && mayCoverCircle(job, e.forest) {
 		return solveWithRings(job, e.program, e.forest)
 	}
-	// Below some seconds of work, a bound would only delay the optimum.
-	const boundFrom, boundShare = 5e9, 0.1
+	const boundShare = 0.1
 	effort := int64(firstEffort)
-	if e.work > max(boundFrom, reachOf(job.Problem)) && e.forest.Width > dense.MaxWidth {
+	if e.work > max(fewSeconds, reachOf(job.Problem)) && e.forest.Width > dense.MaxWidth {
 		effort = e.bound(job, effort, boundShare*e.work)
 	}
 	err := prove(job, e.program, e.forest)

@@ -49,7 +49,7 @@ func outlook(s engine.Standing) engine.Outlook {
 }
 
 func share(s engine.Standing) float64 {
-	const hopeless, fewSeconds = 30e9, 3e9 // for one table, and for all
+	const hopeless = 30e9 // for one table
 	switch {
 	case isNarrow(s):
 		return 8
