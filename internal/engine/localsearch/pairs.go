@@ -90,7 +90,7 @@ func (s *pairs) setPenalty(penalty int64) {
 }
 
 func (s *pairs) recount() {
-	p, m := s.prices.p, s.layout.model()
+	p, m := s.prices.p, s.model()
 	s.kept = -s.prices.of(p.DefaultAddCost()) * p.Contacts(m)
 	for v := range int32(s.n) {
 		for u, bonus := range s.prices.bonuses(v) {
