@@ -128,3 +128,44 @@ func TestRowsHoldForPlantedSolutions(t *testing.T) {
 		}
 	}
 }
+
+// Many neighbourhoods are nested here, and only the costs decide which vertex dominates.
+func TestSomeOptimumRespectsDominance(t *testing.T) {
+	r := testgraph.Rand(11)
+	for range rounds(3000) {
+		g := testgraph.Gnp(r, 6, 0.3+0.4*r.Float64())
+		var costs graph.Costs
+		for v := range g.NumVertices() {
+			for u := range v {
+				costs.Pairs = append(costs.Pairs, graph.PairCost{U: u, V: v, Cost: graph.Cost{Weight: graph.Whole(1 << (4 * r.IntN(3)))}})
+			}
+		}
+		p := testproblem.New(g, model.TriviallyPerfect, model.Problem(r.IntN(3)), costs)
+		job := engine.NewJob(t.Context(), p, 1)
+		c := newContainment(&program{job: job, method: overlapping, weights: newWeights(job)}, shape{})
+		if !slices.ContainsFunc(brute.Optima(p), c.respectsDominance) {
+			t.Fatalf("no optimum of %s respects dominance", testproblem.Describe(p))
+		}
+	}
+}
+
+func (c *containment) respectsDominance(changes []problem.Change) bool {
+	closed := make([]uint, c.g.NumVertices()) // neighbourhoods, after the changes
+	for v := range closed {
+		closed[v] = 1 << v
+		for _, u := range c.g.Neighbors(v) {
+			closed[v] |= 1 << u
+		}
+	}
+	for _, x := range changes {
+		closed[x.U], closed[x.V] = closed[x.U]^1<<x.V, closed[x.V]^1<<x.U
+	}
+	for u := range closed {
+		for v := range closed {
+			if c.rank[u] < c.rank[v] && closed[u]>>v&1 != 0 && closed[v]&^closed[u] != 0 && c.dominates(u, v) {
+				return false
+			}
+		}
+	}
+	return true
+}

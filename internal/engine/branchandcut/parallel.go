@@ -9,7 +9,7 @@ import (
 var parallelFrom int64 = 200_000_000
 
 // batchWork is how long workers go on, each, before the engine looks whether it is still its turn.
-const batchWork = 20_000_000
+const batchWork = 100_000_000
 
 // batch is a stretch of the search on several cores. A worker holds the lock at all
 // times but while it solves its own linear program, which is most of the time.
@@ -18,23 +18,29 @@ type batch struct {
 	work atomic.Int64
 }
 
-// searchInParallel lets a worker on each idle core take open nodes.
+// searchInParallel lets a worker on each idle core visit nodes. If there is no such core, it visits just one.
 func (s *search) searchInParallel() {
-	const plungesPerWorker = 32
+	const stepsPerWorker = 64
 	machine, b, used := s.job.Machine(), &batch{}, 1
 	s.batch = b
-	machine.Parallel(plungesPerWorker*machine.Threads(), func(i, _ int) {
+	machine.Parallel(stepsPerWorker*machine.Threads(), func(i, _ int) {
 		b.Lock()
 		defer b.Unlock()
-		if i >= len(s.workers) && !s.reserve(s.bytes*int64(i+1-len(s.workers))) {
+		used = max(used, i+1)
+		if work := b.work.Load(); s.stopped || used == 1 && work > 0 || work > int64(used)*batchWork {
 			return
 		}
-		used = max(used, i+1)
-		if until := s.job.Spent() + int64(used)*batchWork; !s.stopped && s.spent() <= until && s.unfinished() {
-			s.worker(i).plunge(until)
+		if more := i + 1 - len(s.workers); more <= 0 || s.reserve(s.bytes*int64(more)) {
+			s.worker(i).step()
 		}
 	})
 	s.batch = nil
+	for _, w := range s.workers[1:] { // they may not get a core again
+		if w.next != nil {
+			w.postpone(w.next)
+			w.next = nil
+		}
+	}
 	s.spend(int(b.work.Load()) / used)
 }
 

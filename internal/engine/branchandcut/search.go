@@ -3,7 +3,6 @@ package branchandcut
 import (
 	"cmp"
 	"container/heap"
-	"math"
 )
 
 type fixing struct {
@@ -50,13 +49,15 @@ type search struct {
 // run takes the node with the highest limit first, so that the lower bound rises as it goes.
 func (s *search) run() {
 	s.open = frontier{{limit: s.total}}
-	start := s.spent()
-	for s.unfinished() {
-		s.prove(s.open[0].limit)
-		if len(s.open) > 1 && s.job.Machine().Threads() > 1 && s.spent()-start > parallelFrom {
+	first, start := s.worker(0), s.spent()
+	for first.next != nil || s.unfinished() {
+		if first.next == nil {
+			s.prove(s.open[0].limit)
+		}
+		if len(s.open) > 0 && s.job.Machine().Threads() > 1 && s.spent()-start > parallelFrom {
 			s.searchInParallel()
 		} else {
-			s.worker(0).plunge(math.MaxInt64)
+			first.step()
 		}
 		if s.stopped {
 			return
@@ -76,15 +77,16 @@ func (s *search) worker(i int) *worker {
 	return s.workers[i]
 }
 
-// plunge goes down from the best open node, until that ends or so much work has been spent in all.
-func (w *worker) plunge(until int64) {
-	n := heap.Pop(&w.open).(*node)
-	for n = w.visit(n); n != nil && !w.stopped; n = w.visit(n) {
-		if w.spent() > until {
-			w.postpone(n)
-			return
+// step visits the child that the worker is to go on with, or else the best open node. It reports whether there was one.
+func (w *worker) step() bool {
+	if w.next == nil {
+		if !w.unfinished() {
+			return false
 		}
+		w.next = heap.Pop(&w.open).(*node)
 	}
+	w.next = w.visit(w.next)
+	return true
 }
 
 func (w *worker) postpone(n *node) {

@@ -11,11 +11,12 @@ import (
 type worker struct {
 	*search
 	lp   relaxation
-	path []step // whose fixings are in force, from the root down
+	next *node      // to visit, if it is going down the tree
+	path []pathStep // whose fixings are in force, from the root down
 }
 
-// step is a node, and those of its fixings that it had when the worker was last there.
-type step struct {
+// pathStep is a node, and those of its fixings that it had when the worker was last there.
+type pathStep struct {
 	*node
 	inForce []fixing
 }
@@ -39,7 +40,7 @@ func (w *worker) moveTo(n *node) {
 	}
 	w.path = w.path[:shared]
 	for _, entered := range wanted[shared:] {
-		w.path = append(w.path, step{entered, entered.fixings})
+		w.path = append(w.path, pathStep{entered, entered.fixings})
 		for _, f := range entered.fixings {
 			w.lp.Fix(f.variable, f.value)
 		}
