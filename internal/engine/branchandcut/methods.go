@@ -70,6 +70,7 @@ var methods = map[model.Class][]*method{
 		overlapping,
 	},
 	model.CircularArc: {overlapping},
+	model.Convex:      {{formulate: newColumnPaths, solver: byAscent, takes: hasShortRows, weight: 1}},
 	// Others are far quicker at the one. The other has only the weak rows that come from recognition.
 	model.Threshold:   {{formulate: newObstructions, solver: byAscent, takes: deletesEdges, weight: 0}},
 	model.Circle:      {{formulate: newObstructions, solver: byAscent, takes: changesPairs, weight: 0.15}},

@@ -2,6 +2,8 @@ package branchandcut
 
 import (
 	"slices"
+
+	"github.com/whittle-solver/whittle/graph"
 )
 
 // A proper interval graph is a set of paths, in which an edge may also join the
@@ -29,31 +31,32 @@ type runBuilder struct {
 // newRuns writes the program for proper interval graphs: all but the rows against cycles.
 func newRuns(p *program) formulation {
 	b := runBuilder{program: p}
-	b.addSteps()
+	b.runs = steps(p.g, p.newKeeper)
 	for i := b.g.NumVertices(); i < len(b.runs) && !p.stopped; i++ {
 		p.spend(b.extend(int32(i)))
 	}
 	for i := 0; i < len(b.runs) && p.spend(100); i++ {
 		b.addRows(int32(i))
 	}
-	tours := newSubtours(p, b.runs)
+	tours := newSubtours(p, p.g, b.runs)
 	tours.addSmallRows()
 	return tours
 }
 
-func (b *runBuilder) addSteps() {
-	n := b.g.NumVertices()
-	for v := range int32(n) {
-		b.runs = append(b.runs, run{vertices: []int32{v}, variable: none, reverse: v})
+// steps returns the runs of one and of two vertices. Each edge in turn gets a variable.
+func steps(g *graph.Graph, newVariable func(edge int32) int32) (runs []run) {
+	for v := range int32(g.NumVertices()) {
+		runs = append(runs, run{vertices: []int32{v}, variable: none, reverse: v})
 	}
-	for e := range b.g.NumEdges() {
-		u, v := b.g.Edge(e)
-		j, i := b.newKeeper(int32(e)), int32(len(b.runs))
-		b.runs[u].longer, b.runs[v].longer = append(b.runs[u].longer, i), append(b.runs[v].longer, i+1)
-		b.runs = append(b.runs,
+	for e := range g.NumEdges() {
+		u, v := g.Edge(e)
+		j, i := newVariable(int32(e)), int32(len(runs))
+		runs[u].longer, runs[v].longer = append(runs[u].longer, i), append(runs[v].longer, i+1)
+		runs = append(runs,
 			run{vertices: []int32{int32(u), int32(v)}, variable: j, tail: int32(v), reverse: i + 1},
 			run{vertices: []int32{int32(v), int32(u)}, variable: j, tail: int32(u), reverse: i})
 	}
+	return runs
 }
 
 // extend lists the runs that add a vertex to run i. That vertex extends its tail too.

@@ -1,6 +1,10 @@
 package branchandcut
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/whittle-solver/whittle/graph"
+)
 
 // subtours finds the rows that keep the steps from closing a cycle.
 //
@@ -14,8 +18,8 @@ type subtours struct {
 	inSet []bool
 }
 
-func newSubtours(p *program, runs []run) *subtours {
-	return &subtours{newNetwork(p, p.g), runs, make([]bool, p.g.NumVertices())}
+func newSubtours(p *program, g *graph.Graph, runs []run) *subtours {
+	return &subtours{newNetwork(p, g), runs, make([]bool, g.NumVertices())}
 }
 
 // All runs have their variables from the start, so there is nothing to refine or imply.

@@ -8,12 +8,12 @@ import (
 // changes holds the literals that describe a solution. An absent pair gets one
 // only when a rule names it, and stays absent until then.
 type changes struct {
-	present   []sat.Lit        // by vertex, in vertex deletion: it stays
-	edges     []sat.Lit        // by edge: it is kept
-	added     map[pair]sat.Lit // by absent pair, the smaller vertex first: it is joined
-	prices    []price
-	isolation []int64 // by vertex: what losing all its edges costs
-	leader    []int32 // by vertex: the first one that shares its literals
+	present    []sat.Lit        // by vertex, in vertex deletion: it stays
+	edges      []sat.Lit        // by edge: it is kept
+	added      map[pair]sat.Lit // by absent pair, the smaller vertex first: it is joined
+	prices     []price
+	allowances problem.Allowances
+	leader     []int32 // by vertex: the first one that shares its literals
 }
 
 // price is what a change costs, and the literal that says it is not made.
@@ -53,7 +53,7 @@ func (f *formula) both(a, b sat.Lit) sat.Lit {
 func (f *formula) addChanges() {
 	g := f.job.Graph
 	unlike := f.findTwins()
-	f.priceIsolation()
+	f.allowances = f.job.Allowances()
 	if f.job.Kind.DeletesVertices() {
 		f.addVertices()
 	}

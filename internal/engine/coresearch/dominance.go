@@ -12,7 +12,7 @@ import (
 
 // The rules in this file exclude solutions, but never all optimal ones. Take an
 // optimal solution with the fewest additions, and then the fewest deletions. It
-// obeys the rules on isolation and absorption, and goes on doing so when alike
+// obeys the allowances and the rule on absorption, and goes on doing so when alike
 // twins are made copies of their cheapest and the other twins are put in order.
 
 // findTwins gives alike false twins one leader, and returns the consecutive pairs of the others.
@@ -89,40 +89,22 @@ func (f *formula) falseTwins() []int32 {
 	return previous
 }
 
-// mayAdd reports whether the absent pair u-v is worth a literal. Alike twins stay
-// apart, and no pair is added that costs as much as isolating one of its ends.
+// mayAdd reports whether the absent pair u-v is worth a literal. Alike twins stay apart.
 func (f *formula) mayAdd(u, v int32) bool {
-	return f.leader[u] != f.leader[v] && f.job.AddCost(int(u), int(v)) < min(f.isolation[u], f.isolation[v])
-}
-
-// priceIsolation finds what it costs to leave each vertex without an edge.
-// Where that is always a way out, a vertex gains edges only if they cost less
-// than those that it keeps.
-func (f *formula) priceIsolation() {
-	g := f.job.Graph
-	f.isolation = slices.Repeat([]int64{problem.Forbidden}, g.NumVertices())
-	if !class.Of(f.job.Class).ClosedUnder(class.DisjointUnion) {
-		return
-	}
-	clear(f.isolation)
-	for e := range g.NumEdges() {
-		u, v := g.Edge(e)
-		cost := f.job.DeleteCost(e)
-		f.isolation[u], f.isolation[v] = problem.Add(f.isolation[u], cost), problem.Add(f.isolation[v], cost)
-	}
+	return f.leader[u] != f.leader[v] && f.allowances.Admit(u, v)
 }
 
 // needEdges says that v keeps each edge without which the addition would not pay.
 func (f *formula) needEdges(v int32, added sat.Lit, cost int64) {
-	if f.isolation[v] == problem.Forbidden {
+	allowance := f.allowances.ByVertex[v]
+	if allowance == problem.Forbidden {
 		return
 	}
 	for _, e := range f.job.Graph.Incident(int(v)) {
-		if f.isolation[v]-f.job.DeleteCost(int(e)) <= cost {
+		if allowance-f.job.DeleteCost(int(e)) <= cost {
 			f.Add(added.Not(), f.edges[e])
 		}
 	}
-
 }
 
 func gcd(a, b int64) int64 {
