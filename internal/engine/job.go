@@ -26,13 +26,16 @@ type Job struct {
 	Setup
 	Rand *rand.Rand
 
-	bounds    Bounds
-	record    Record
-	fault     error
-	meter     *meter
-	parent    *Job // the job whose region this one is, if any
-	onAdvance func(fraction float64)
-	stopAt    int64 // the meter reading at which this job must stop
+	bounds Bounds
+	// suggestion is the latest of any engine, and suggested says that it is this one's and new.
+	suggestion []float32
+	suggested  bool
+	record     Record
+	fault      error
+	meter      *meter
+	parent     *Job // the job whose region this one is, if any
+	onAdvance  func(fraction float64)
+	stopAt     int64 // the meter reading at which this job must stop
 }
 
 // Bounds is what is known about a problem.
@@ -95,6 +98,12 @@ func (j *Job) Prove(lower int64) {
 	lower = min(lower, j.Ceiling())
 	j.record.Lower, j.bounds.Lower = max(j.record.Lower, lower), max(j.bounds.Lower, lower)
 }
+
+// Suggest reports how far a relaxation keeps each edge, from 0 to 1. The job keeps the slice.
+func (j *Job) Suggest(kept []float32) { j.suggestion, j.suggested = kept, true }
+
+// Suggestion returns the latest that any engine is known to have made, or nil. The caller must not change it.
+func (j *Job) Suggestion() []float32 { return j.suggestion }
 
 // Spend accounts for work done, in units of about a nanosecond, and reports
 // whether to go on. It is cheap, and engines call it at least every

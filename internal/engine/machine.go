@@ -8,9 +8,11 @@ import (
 
 // Machine is the cores, memory and time that all engines of one run share.
 type Machine struct {
-	ctx        context.Context
-	threads    int
-	idleCores  atomic.Int32 // besides the one that the run started on
+	ctx       context.Context
+	threads   int
+	idleCores atomic.Int32 // besides the one that the run started on
+	// backlog counts the calls of Parallel that have tasks waiting for a core.
+	backlog    atomic.Int32
 	freeMemory atomic.Int64
 }
 
@@ -49,19 +51,24 @@ func (m *Machine) Parallel(n int, task func(worker, i int)) {
 			m.idleCores.Add(1)
 		}
 	}
-	running.Store(1)
-	for workers := 1; ; {
+	take := func() int {
 		i := int(next.Add(1)) - 1
-		if i >= n {
-			break
+		if i == n-1 {
+			m.backlog.Add(-1)
 		}
+		return i
+	}
+	if running.Store(1); n > 0 {
+		m.backlog.Add(1)
+	}
+	for workers, i := 1, take(); i < n; i = take() {
 		for workers < min(m.threads, n-i) && m.takeCore() {
 			worker := workers
 			workers++
 			running.Add(1)
 			helpers.Go(func() {
 				defer leave()
-				for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+				for i := take(); i < n; i = take() {
 					task(worker, i)
 				}
 			})

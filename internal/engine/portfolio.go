@@ -20,16 +20,17 @@ type Portfolio struct {
 	Finder, Prover string
 
 	// overtime gives up that repeatability to keep all cores busy, once no end is
-	// in sight: an engine that has done its share goes on until the others have too.
+	// in sight: an engine that has done its share goes on until the others have too,
+	// unless other work is waiting for its core.
 	overtime bool
 
 	problem     *problem.Problem
 	typicalCost float64
+	suggestion  []float32
 	machine     *Machine
 	members     []*member
 	total       int64
 	owing       atomic.Int32 // members that have not done their share of this round
-	waiting     atomic.Int32 // members that have not had a core in this round
 	winner      atomic.Int32 // the first member, in order, that closed the gap in this round
 }
 
@@ -128,10 +129,8 @@ func (f *Portfolio) Round(work int64) bool {
 	f.overtime = f.total > overtimeFrom && standing.Favourite >= Distant
 	active := f.deal(work, standing)
 	f.owing.Store(int32(len(active)))
-	f.waiting.Store(int32(len(active)))
 	f.winner.Store(int32(len(active)))
 	f.machine.Parallel(len(active), func(_, i int) {
-		f.waiting.Add(-1)
 		if int(f.winner.Load()) > i {
 			f.takeTurn(active[i])
 		}
@@ -165,9 +164,12 @@ func (f *Portfolio) deal(work int64, standing Standing) (active []*member) {
 	}
 	for _, e := range active {
 		e.job.meter.turnEnd += 1 + int64(float64(work)*e.share/sum)
-		e.job.bounds, e.owes = f.Bounds, true
+		e.job.bounds, e.job.suggestion, e.owes = f.Bounds, f.suggestion, true
 	}
 	slices.SortStableFunc(active, func(a, b *member) int { return cmp.Compare(b.share, a.share) })
+	if f.overtime { // which falls to those that start last, so they should not be the least promising
+		slices.Reverse(active[min(len(active), f.machine.threads-1):])
+	}
 	return active
 }
 
@@ -180,7 +182,7 @@ func (f *Portfolio) takeTurn(e *member) {
 		e.resume, e.stop = iter.Pull(func(yield func(struct{}) bool) {
 			defer meter.releaseAll()
 			meter.pause = func() bool {
-				if f.settle(e); f.overtime && f.waiting.Load() == 0 && f.owing.Load() > 0 && !e.job.bounds.Closed() {
+				if f.settle(e); f.overtime && f.machine.backlog.Load() == 0 && f.owing.Load() > 0 && !e.job.bounds.Closed() {
 					meter.turnEnd = meter.spent
 					return true
 				}
@@ -205,6 +207,9 @@ func (f *Portfolio) merge(e *member) {
 	if last := &e.milestones[1]; e.job.Spent() > 2*last.spent {
 		e.milestones[0] = *last
 		last.spent, last.lower = e.job.Spent(), e.job.record.Lower
+	}
+	if e.job.suggested {
+		f.suggestion, e.job.suggested = e.job.suggestion, false
 	}
 	found := e.job.bounds
 	if found.Upper < f.Bounds.Upper {

@@ -174,3 +174,31 @@ func TestAForbiddenChangeIsNoSolution(t *testing.T) {
 		t.Error("the offer was taken")
 	}
 }
+
+func TestSuggestionsPassBetweenRounds(t *testing.T) {
+	var seen [][]float32
+	kept := []float32{1, 1, 0.5, 0.5}
+	f := portfolioOf(t, NewMachine(t.Context(), 1, 0), fake("relaxation", 2, func(job *Job) { job.Suggest(kept) }),
+		fake("heuristic", 1, func(job *Job) {
+			for seen = append(seen, job.Suggestion()); job.Spend(round); {
+				seen = append(seen, job.Suggestion())
+			}
+		}))
+	for range 3 {
+		f.Round(round)
+	}
+	if len(seen) < 2 || seen[0] != nil || !slices.Equal(seen[1], kept) {
+		t.Errorf("the heuristic saw %v", seen)
+	}
+}
+
+func TestASearchIsCutWhileItCrawlsOrTrails(t *testing.T) {
+	share := func(earlier, own, best int64) float64 {
+		s := Standing{Record: Record{Lower: own, EarlierLower: earlier}, Bounds: Bounds{Lower: best, Upper: 100}, Favourite: Never, typicalCost: 1}
+		return s.AsSearch(1)
+	}
+	rising, crawling, trailing := share(40, 80, 90), share(79, 80, 80), share(79, 80, 90)
+	if rising != 1 || crawling >= rising || trailing >= crawling || trailing <= 0 {
+		t.Errorf("shares %v, %v and %v", rising, crawling, trailing)
+	}
+}

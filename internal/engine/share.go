@@ -52,15 +52,27 @@ type Standing struct {
 // Stalled reports whether the engine has gained nothing in the latter half of its work.
 func (r Record) Stalled() bool { return r.Spent > 2*r.LastGain+5e6 }
 
-// AsSearch is the share of an exact search, which is cut while its bound only crawls.
+// AsSearch is the share of an exact search. It is cut while its bound only crawls, and again if it trails another's.
 func (s Standing) AsSearch(weight float64) float64 {
-	// A bound that has not come yet may be a good one, and the last few changes are always slow.
-	const doublings, fewChanges = 5, 6
-	gap := float64(s.Bounds.Upper - s.Lower)
-	if s.Lower > 0 && gap > fewChanges*s.typicalCost && gap > doublings*float64(s.Lower-s.EarlierLower) {
+	// The last few changes are always slow.
+	const lastChanges, fewChanges = 3, 6
+	if s.farFrom(s.Bounds.Upper, fewChanges, 5) {
 		weight /= 5
 	}
+	if s.farFrom(s.Bounds.Lower, lastChanges, 3) {
+		weight /= 5
+	}
+	if s.Favourite == InReach && s.Lower > 0 && !s.Stalled() && float64(s.Bounds.Upper-s.Lower) <= lastChanges*s.typicalCost {
+		return weight // it is as likely to finish as the favourite
+	}
 	return s.besideFavourite(weight)
+}
+
+// farFrom reports whether the engine's bound is more than so many changes short of a goal, and
+// would not get there if its work doubled so many times. A bound that has not come yet may be a good one.
+func (s Standing) farFrom(goal int64, changes float64, doublings int64) bool {
+	gap := goal - s.Lower
+	return s.Lower > 0 && float64(gap) > changes*s.typicalCost && gap/doublings > s.Lower-s.EarlierLower
 }
 
 // AsHeuristic is the share of an engine that improves one bound, which is cut once it stalls.

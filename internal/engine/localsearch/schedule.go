@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/whittle-solver/whittle/graph"
 	"github.com/whittle-solver/whittle/model"
 )
 
@@ -53,6 +54,9 @@ func (a *annealer) begin() bool {
 	}
 	if a.pass <= mediumPass && a.tuned {
 		a.add(a.promote, 1.5)
+	}
+	if a.tuned && a.g.TotalUnits() <= graph.MaxUnits/mostEmphasis {
+		a.add(a.followRelaxation, 4)
 	}
 	if a.tuned && a.sparse() && exchanges(a.job) {
 		a.add(a.exchange, 1.5)
