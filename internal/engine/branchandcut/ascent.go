@@ -18,8 +18,9 @@ type ascentRelaxation struct {
 }
 
 const (
-	stride = 1.2
-	sweeps = 10 // between two separations, and in a probe
+	stride      = 1.2
+	sweeps      = 10 // between two separations
+	probeSweeps = 5
 )
 
 // warmStart is a saved state, and the memory reserved for it.
@@ -84,8 +85,9 @@ func (r *ascentRelaxation) bound() (c *linear.Certificate, solved bool) {
 			return nil, false
 		}
 		r.work += r.Forget()
-		added = r.add(r.form.separate(r.Values()))
+		added = r.addBroken()
 	}
+	r.poolUseful()
 	if r.Objective() > r.cutoff() && r.nearlyWhole(r.Values()) {
 		r.offer(r.Values())
 	}
@@ -120,11 +122,11 @@ func (r *ascentRelaxation) cut() bool {
 }
 
 func (r *ascentRelaxation) probe(f fixing) (objective float64) {
-	r.unlocked(func(spend func(int) bool) { objective = r.Probe(f.variable, f.value, sweeps, spend) })
+	r.unlocked(func(spend func(int) bool) { objective = r.Probe(f.variable, f.value, probeSweeps, spend) })
 	return max(objective, r.cutoff())
 }
 
-func (r *ascentRelaxation) probingTime() int64 { return 6000 * int64(len(r.Rows())) }
+func (r *ascentRelaxation) probingTime() int64 { return 10_000 * int64(len(r.Rows())) }
 
 func (r *ascentRelaxation) save() *warmStart {
 	s, bytes := r.Save()

@@ -167,7 +167,7 @@ func lessEach(cost, among, other, amongOther int64) bool {
 // refine gives variables to the absent pairs that could mend x.
 func (c *containment) refine(x []float64) { c.separate(x) }
 
-func (*containment) keep([]float64, []bool) {}
+func (*containment) keep([]float64, []float32) {}
 
 // contains returns how far x has the other end of a pair contain v.
 func (p *pairVariables) contains(v int32, x []float64) float64 {

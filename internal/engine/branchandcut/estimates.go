@@ -115,13 +115,12 @@ func (c *chains) triviallyPerfect(l *level, x []float64) bool {
 	return true
 }
 
-func (c *chains) keep(x []float64, kept []bool) {
+func (c *chains) keep(x []float64, kept []float32) {
 	for _, l := range c.estimated {
 		for u, links := range l.links {
-			if x[l.below[u]] > 0.5 {
-				for _, k := range links {
-					kept[k.edge] = kept[k.edge] || x[l.below[k.to]] > 0.5
-				}
+			for i := 0; i < len(links) && x[l.below[u]] > tolerance; i++ {
+				k := links[i]
+				kept[k.edge] = max(kept[k.edge], float32(min(x[l.below[u]], x[l.below[k.to]])))
 			}
 		}
 	}

@@ -79,7 +79,7 @@ var methods = map[model.Class][]*method{
 		{formulate: newRuns, solver: bySimplex, takes: deletesEdges, tailsOff: true, weight: 0.7},
 	},
 	model.TriviallyPerfect: {
-		{formulate: newChains, solver: bySimplex, takes: deletesEdges, suits: hasFewTriangles, weight: 1.2},
+		{formulate: newChains, solver: bySimplex, takes: deletesEdges, suits: hasFewChains, weight: 1.2},
 		{formulate: newNesting, solver: byAscent, takes: changesPairs, weight: 2},
 	},
 }
@@ -103,13 +103,15 @@ func weightOf(p *problem.Problem) float64 {
 	return methodsFor(p)[0].weight
 }
 
-// hasFewTriangles samples how many an edge is in.
-func hasFewTriangles(job *engine.Job) bool {
-	const samples, most = 500, 2.5
-	g, triangles, seen := job.Graph, 0, 0
+// hasFewChains samples how many triangles an edge is in. More will do where its
+// ends differ in degree, since hubs then leave little doubt about the upper levels.
+func hasFewChains(job *engine.Job) bool {
+	const samples, most, mostAroundHubs, uneven = 500, 2.5, 5.5, 1.5
+	var seen, triangles, ratios float64
+	g := job.Graph
 	for e := 0; e < g.NumEdges(); e += 1 + g.NumEdges()/samples {
 		u, v := g.Edge(e)
-		if seen++; g.Degree(u) > g.Degree(v) {
+		if g.Degree(u) > g.Degree(v) {
 			u, v = v, u
 		}
 		for _, w := range g.Neighbors(u) {
@@ -117,9 +119,10 @@ func hasFewTriangles(job *engine.Job) bool {
 				triangles++
 			}
 		}
+		seen, ratios = seen+1, ratios+float64(g.Degree(v))/float64(g.Degree(u))
 		job.Spend(20 * g.Degree(u))
 	}
-	return float64(triangles) <= most*float64(seen)
+	return triangles <= most*seen || triangles <= mostAroundHubs*seen && ratios >= uneven*seen
 }
 
 // hasSmallCliques grows cliques greedily from some edges, which is far quicker than listing them until one is too large.

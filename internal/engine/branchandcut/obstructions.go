@@ -103,4 +103,4 @@ func (o *obstructions) add(in *packing.Inequality) {
 	o.found = append(o.found, r)
 }
 
-func (*obstructions) keep([]float64, []bool) {}
+func (*obstructions) keep([]float64, []float32) {}

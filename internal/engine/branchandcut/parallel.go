@@ -1,6 +1,7 @@
 package branchandcut
 
 import (
+	"runtime"
 	"sync"
 	"sync/atomic"
 )
@@ -16,6 +17,18 @@ const batchWork = 100_000_000
 type batch struct {
 	sync.Mutex
 	work atomic.Int64
+}
+
+// Lock spins for a while, since the lock is mostly held for less time than it takes to wake a thread.
+func (b *batch) Lock() {
+	const spins = 5000
+	for range spins {
+		if b.TryLock() {
+			return
+		}
+		runtime.Gosched()
+	}
+	b.Mutex.Lock()
 }
 
 // searchInParallel lets a worker on each idle core visit nodes. If there is no such core, it visits just one.

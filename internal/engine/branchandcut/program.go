@@ -23,8 +23,8 @@ type formulation interface {
 	separate(x []float64) []*row
 	// refine writes all that x makes use of but is so far only estimated.
 	refine(x []float64)
-	// keep marks the edges that a solution keeps without a variable for them.
-	keep(x []float64, kept []bool)
+	// keep sets how far x keeps the edges that it has no variable for.
+	keep(x []float64, kept []float32)
 }
 
 // program holds variables between 0 and 1, and rows. All variables are whole in a
@@ -39,12 +39,14 @@ type program struct {
 	makers []maker
 	spare  []*row // to be added when they are broken
 
+	pool    cutPool
 	rows    []*row
 	settled []fixing // for good
 	known   []int8   // of each variable, the value it has in all better solutions, or none
 	// unbranched says that the only fixings are those that all better solutions share.
-	unbranched bool
-	batch      *batch // while several workers search
+	unbranched     bool
+	batch          *batch // while several workers search
+	nextSuggestion int64  // the work from which a point is worth passing on
 
 	work     int // done and not yet accounted for
 	bytes    int64

@@ -39,17 +39,32 @@ func (p *program) nearlyWhole(x []float64) bool {
 	return true
 }
 
+// keptEdges returns how far x keeps each edge, where edges are deleted.
+func (p *program) keptEdges(x []float64) []float32 {
+	kept := make([]float32, p.g.NumEdges())
+	for j, value := range x {
+		if e := p.keeps[j]; e >= 0 {
+			kept[e] += float32(value)
+		}
+	}
+	p.form.keep(x, kept)
+	return kept
+}
+
+// suggest tells the other engines of a fractional point, now and then.
+func (p *program) suggest(x []float64) {
+	const workPerVariable, rarity = 20, 100
+	if p.job.IsPlainDeletion() && !p.stopped && p.spent() > p.nextSuggestion && len(x) == len(p.keeps) {
+		p.job.Suggest(p.keptEdges(x))
+		p.work, p.nextSuggestion = p.work+workPerVariable*len(x), p.spent()+rarity*workPerVariable*int64(len(x))
+	}
+}
+
 // changedGraph returns the graph that the rounded values stand for, and the vertices that are left in it.
 func (p *program) changedGraph(x []float64) (changed *graph.Graph, vertices []int32) {
 	g := p.g
 	p.spend(100*(g.NumVertices()+g.NumEdges()) + 20*len(x))
-	kept, removed := slices.Repeat([]bool{!p.job.Kind.DeletesEdges()}, g.NumEdges()), make([]bool, g.NumVertices())
-	for j, value := range x {
-		if e := p.keeps[j]; e >= 0 && value > 0.5 {
-			kept[e] = true
-		}
-	}
-	p.form.keep(x, kept)
+	removed := make([]bool, g.NumVertices())
 	var edges [][2]int
 	for _, m := range p.makers {
 		if int(m.variable) < len(x) && x[m.variable] > 0.5 {
@@ -64,8 +79,8 @@ func (p *program) changedGraph(x []float64) (changed *graph.Graph, vertices []in
 	if p.job.Kind.DeletesVertices() {
 		return g.Induced(vertices), vertices
 	}
-	for e, stays := range kept {
-		if u, v := g.Edge(e); stays {
+	for e, kept := range p.keptEdges(x) {
+		if u, v := g.Edge(e); kept > 0.5 || !p.job.Kind.DeletesEdges() {
 			edges = append(edges, [2]int{u, v})
 		}
 	}

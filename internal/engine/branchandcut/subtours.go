@@ -23,8 +23,8 @@ func newSubtours(p *program, g *graph.Graph, runs []run) *subtours {
 }
 
 // All runs have their variables from the start, so there is nothing to refine or imply.
-func (*subtours) refine([]float64)       {}
-func (*subtours) keep([]float64, []bool) {}
+func (*subtours) refine([]float64)          {}
+func (*subtours) keep([]float64, []float32) {}
 
 // addSmallRows writes the rows of the triangles and their edges.
 func (s *subtours) addSmallRows() {

@@ -113,8 +113,8 @@ func (w *walks) addVertexRows(v int32) {
 // All segments have their variables from the start, so there is nothing to refine.
 func (*walks) refine([]float64) {}
 
-func (w *walks) keep(x []float64, kept []bool) {
+func (w *walks) keep(x []float64, kept []float32) {
 	for e, terms := range w.edgeEnds {
-		kept[e] = slices.ContainsFunc(terms, func(t term) bool { return x[t.Var] > 0.5 })
+		kept[e] = float32((&row{Terms: terms}).Excess(x) / 2)
 	}
 }

@@ -106,6 +106,7 @@ func (w *worker) tighten(n *node) bool {
 			return false
 		}
 		n.limit = min(n.limit, c.Limit())
+		w.suggest(w.lp.Values())
 		w.fixByReducedCost(n, c)
 		objective := w.lp.Objective()
 		if stalls++; previous-objective > w.method.leastCutGain(objective-w.cutoff(), w.typical) {

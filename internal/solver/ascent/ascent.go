@@ -90,6 +90,9 @@ func (lp *LP) Values() []float64 { return lp.values }
 // Rows returns the rows. The caller must not change them.
 func (lp *LP) Rows() []*linear.Row { return lp.rows }
 
+// Multiplier returns that of row i, in typical profits.
+func (lp *LP) Multiplier(i int) float32 { return lp.multipliers[i] }
+
 // Slack returns the room in row i after the last sweep.
 func (lp *LP) Slack(i int) float64 { return -lp.rows[i].Excess(lp.values) }
 
