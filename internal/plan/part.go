@@ -104,6 +104,9 @@ func (p *Planner) retire(pt *part) {
 	for name, record := range pt.portfolio.Records() {
 		if pt.width = max(pt.width, record.Width); record.Spent > 0 && p.Log != nil {
 			account = append(account, fmt.Sprintf("%s %.3f", name, float64(record.Spent)/1e9))
+			if record.Lower > 0 {
+				account[len(account)-1] += fmt.Sprintf(" (bound %v)", p.Graph.WeightOf(record.Lower))
+			}
 		}
 	}
 	switch {

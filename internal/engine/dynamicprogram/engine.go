@@ -30,6 +30,12 @@ var Engine = engine.Engine{
 // isNarrow reports whether the width is so small that the program will finish, about when it expects to.
 func isNarrow(s engine.Standing) bool { return s.Width >= 0 && s.Width <= dense.MaxWidth }
 
+// misjudged reports whether the estimate is so far off that it says nothing, as around hubs with many common neighbours.
+func misjudged(s engine.Standing) bool {
+	const grace, factor = 500e6, 10
+	return float64(s.Spent) > grace+factor*s.Estimate
+}
+
 func outlook(s engine.Standing) engine.Outlook {
 	const (
 		start, startPerEdge, longestStart = 10e6, 3e3, 50e6
@@ -42,7 +48,7 @@ func outlook(s engine.Standing) engine.Outlook {
 	switch work := max(s.Estimate, float64(s.Spent)/patience, float64(s.Expected)); {
 	case work < start+min(startPerEdge*edges, longestStart) || isNarrow(s) && work < shortRun:
 		return engine.Imminent
-	case work < reachOf(s.Problem) || isNarrow(s):
+	case work < reachOf(s.Problem) && !misjudged(s) || isNarrow(s):
 		return engine.InReach
 	}
 	return engine.Distant
@@ -55,9 +61,9 @@ func share(s engine.Standing) float64 {
 		return 8
 	case outlook(s) < engine.Distant:
 		return 1
-	case s.Expected > hopeless:
+	case s.Expected > hopeless || s.Estimate > 10*hopeless:
 		return 0.03
-	case s.Width >= 0 && max(s.Estimate, float64(s.Spent+s.Expected)) < fewSeconds:
+	case s.Width >= 0 && !misjudged(s) && max(s.Estimate, float64(s.Spent+s.Expected)) < fewSeconds:
 		return 0.6
 	}
 	return 0.2

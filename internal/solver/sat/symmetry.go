@@ -4,8 +4,7 @@ import "slices"
 
 // A symmetry permutes literals and maps solutions to solutions, so the image of
 // a learnt clause holds too. Adding it saves refuting the mirror image of what
-// was just refuted (Benhamou, Nabhani, Ostrowski and Saïdi, "Enhancing clause
-// learning by symmetry in SAT solvers", 2010).
+// was just refuted, which is known as symmetric learning.
 type symmetries struct {
 	images  [][]Lit // by symmetry and variable: the image of its positive literal, or True if it is fixed
 	pending []image
