@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -81,14 +82,14 @@ func TestReadWorkbook(t *testing.T) {
 }
 
 func TestWrittenWorkbookKeepsLabelsAsText(t *testing.T) {
-	input := mustRead(t, ",007,=1+1,_x0041_\n1e3,2.5,0,1\n<&\x1b>,0,0,3\n", Options{TwoMode: true})
+	input := mustRead(t, ",007,=1+1,_x0041_\n1e3,2.5,0,1\n<&>,0,0,3\n", Options{TwoMode: true})
 	path := filepath.Join(t.TempDir(), "t.xlsx")
 	must(t, WriteTableFile(path, input.Table, nil))
 	f, err := excelize.OpenFile(path)
 	must(t, err)
 	rows, err := f.GetRows("Table")
 	must(t, err)
-	if got, want := fmt.Sprint(rows), "[[ 007 =1+1 _x0041_] [1e3 2.5 0 1] [<&\x1b> 0 0 3]]"; got != want {
+	if got, want := fmt.Sprint(rows), "[[ 007 =1+1 _x0041_] [1e3 2.5 0 1] [<&> 0 0 3]]"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	for cell, want := range map[string]excelize.CellType{"B1": excelize.CellTypeInlineString, "C1": excelize.CellTypeInlineString, "A2": excelize.CellTypeInlineString, "B2": excelize.CellTypeUnset} {
@@ -98,13 +99,23 @@ func TestWrittenWorkbookKeepsLabelsAsText(t *testing.T) {
 	}
 }
 
+func TestWorkbookRefusesAControlCharacter(t *testing.T) {
+	input := mustRead(t, ",a,b\nx\x1b,1,0\ny,1,1\n", Options{TwoMode: true})
+	if err := WriteTableFile(filepath.Join(t.TempDir(), "t.xlsx"), input.Table, nil); err == nil || !strings.Contains(err.Error(), "use CSV") {
+		t.Errorf("got %v", err)
+	}
+}
+
 // zipParts packs a workbook from its parts, without compression.
 func zipParts(t testing.TB, book, links, shared, cells string) *bytes.Reader {
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	for _, part := range [][2]string{
-		{"_rels/.rels", `<Relationship Type="x/officeDocument" Target="/xl/workbook.xml"/>`},
-		{"xl/workbook.xml", book}, {"xl/_rels/workbook.xml.rels", links}, {"xl/t.xml", shared}, {"xl/s.xml", cells},
+		{"_rels/.rels", relationships(`<Relationship Type="` + officeLinks + `/officeDocument" Target="xl/workbook.xml"/>`)},
+		{"xl/workbook.xml", `<workbook xmlns="` + mainSchema + `" xmlns:r="` + officeLinks + `"><sheets>` + book + `</sheets></workbook>`},
+		{"xl/_rels/workbook.xml.rels", relationships(links)},
+		{"xl/sharedStrings.xml", `<sst xmlns="` + mainSchema + `">` + shared + `</sst>`},
+		{"xl/worksheets/sheet1.xml", `<worksheet xmlns="` + mainSchema + `"><sheetData>` + cells + `</worksheet>`},
 	} {
 		w, err := archive.CreateHeader(&zip.FileHeader{Name: part[0]})
 		must(t, err)
@@ -115,12 +126,20 @@ func zipParts(t testing.TB, book, links, shared, cells string) *bytes.Reader {
 	return bytes.NewReader(data.Bytes())
 }
 
+func relationships(links string) string {
+	return `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` + links + `</Relationships>`
+}
+
 const (
-	oneTab   = `<sheet name="s" r:id="1"/>`
-	tabLinks = `<Relationship Id="1" Type="x/worksheet" Target="s.xml"/><Relationship Id="2" Type="x/sharedStrings" Target="t.xml"/>`
+	officeLinks = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+	mainSchema  = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+
+	oneTab   = `<sheet name="s" sheetId="1" r:id="1"/>`
+	tabLinks = `<Relationship Id="1" Type="` + officeLinks + `/worksheet" Target="worksheets/sheet1.xml"/>`
 	twoTexts = `<si><r><t>a</t></r><r><t>_x0062_</t></r><rPh><t>hint</t></rPh></si><si><t>c</t></si>`
 	twoRows  = `<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c><v>2.2999999999999998</v></c></row>` +
-		`<row r="3"><c r="B3" t="str"><f>x</f><v>d</v></c><c><v>4</v></c></row><mergeCell ref="A1:A3"/>`
+		`<row r="3"><c r="B3" t="str"><f>x</f><v>d</v></c><c><v>4</v></c></row></sheetData>` +
+		`<mergeCells><mergeCell ref="A1:A3"/></mergeCells>`
 )
 
 func TestWorkbookAsExcelStoresIt(t *testing.T) {
@@ -128,6 +147,26 @@ func TestWorkbookAsExcelStoresIt(t *testing.T) {
 	must(t, err)
 	if got := describe(input.Graph); got != "ab-c:2.3 ab-d:4" || input.Format != Workbook {
 		t.Errorf("got %s %q", input.Format, got)
+	}
+}
+
+func TestOddWorkbooks(t *testing.T) {
+	const names = `<row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" t="s"><v>1</v></c>`
+	for cells, want := range map[string]string{
+		names + `<c r="C1" t="str"><f>x</f><v></v></c></row></sheetData>`:                              "ab-c",
+		names + `<c r="C1"><f>x</f><v></v></c></row></sheetData>`:                                      "never calculated",
+		names + `</row><row r="2"><c r="A2"><v>1</c></row></sheetData>`:                                "damaged",
+		names + `<c r="C1" t="s"><v>7</v></c></row></sheetData>`:                                       "damaged",
+		names + `</row>` + strings.Repeat(`<row><c r="XFD2"><v>1</v></c></row>`, 100) + `</sheetData>`: "--memory-limit",
+	} {
+		input, err := Read(zipParts(t, oneTab, tabLinks, twoTexts, cells), "g", Options{MemoryLimit: 1})
+		got := fmt.Sprint(err)
+		if err == nil {
+			got = describe(input.Graph)
+		}
+		if !strings.Contains(got, want) {
+			t.Errorf("%.200s: got %q, want %q", cells, got, want)
+		}
 	}
 }
 
