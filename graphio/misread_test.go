@@ -85,6 +85,7 @@ var tableCases = []goodCase{
 
 	// Objects by features.
 	{",pot,axe,pin\ng1,1,3,0\ng2,2,1,0\ng3,0,1,1\n", Options{Weights: true, Incidence: true, Transpose: true}, CSV, "axe-pin:1 axe-pot:2"},
+	{"pin,axe,grave\n0,3,a\n1.5,0,b\n1,2,c\n1,0,d\n", sharing, CSV, "a-c:1 b-c:1 b-d:1 c-d:1"},
 	{"grave,pot,axe,All\na,1,0,1\nb,0,1,1\nAll,1,1,2\n", sharing, CSV, "a b"},
 	{"% bip unweighted\n% 3 3 2\n1 1\n2 1\n2 2\n", sharing, EdgeList, "1-2:1 3"},
 	{"grave,pot,axe\na,1,0\nb,0,1\nTotal finds,1,1\n", sharing, CSV, "a b"},

@@ -49,13 +49,29 @@ func (t *table) listsPairs() bool {
 		return len(body) == 0 && width == 2
 	case width > 2 && columnIs(body, 0, scan.IsBinary) && columnIs(body, 1, scan.IsBinary): // the names stand further right
 		return false
+	case t.hasNamesAfterNumbers() && !(columnIs(body, 0, scan.IsDigits) && columnIs(body, 1, scan.IsDigits)): // amounts, and then the names
+		return false
 	case isCorner(first.cells[0]) && isIndex(body) && !columnIs(body, 1, scan.IsMark): // an index, then names
 		return width <= 4 && !columnIs(body, 2, scan.IsMark)
 	}
 	return width == 2 || width <= 4 && repeatsFirstCell(body) || !columnIs(body, 1, scan.IsMark) && !isCorner(first.cells[0]) && width <= 3
 }
 
+// hasNamesAfterNumbers reports two columns of numbers or ticks, and further right one with a name of its own in each row.
+func (t *table) hasNamesAfterNumbers() bool {
+	body := t.head[1:]
+	for c := 2; c < t.head[0].width() && columnIs(body, 0, scan.IsMark) && columnIs(body, 1, scan.IsMark); c++ {
+		if columnIs(body, c, isLabel) && scan.Every(body, func(r row) bool { return c < len(r.cells) }) && !repeatsFirstCell(dropColumns(body, c)) {
+			return true
+		}
+	}
+	return false
+}
+
 func readIncidencePairs(t *table, in *parse.Incidence, pre preamble) error {
+	if t.Opts.Source == "" && t.Opts.Format == "" && !t.namesColumns(t.head[0]) && t.hasNamesAfterNumbers() {
+		t.Note("the first two columns were read as a list of pairs; if they hold amounts, use --format matrix")
+	}
 	c, err := t.findColumns()
 	if err != nil {
 		return err
