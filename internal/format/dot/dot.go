@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/whittle-solver/whittle/internal/format/parse"
 	"github.com/whittle-solver/whittle/internal/format/scan"
@@ -152,7 +153,7 @@ func (f *file) readStatement(s *scope) {
 	for _, a := range attributes {
 		if a.name == "name" && isNode && len(ends) == 1 {
 			for _, v := range *ends[0] {
-				f.names[v] = a.value
+				f.names[v] = strings.ReplaceAll(a.value, `\\`, `\`) // igraph doubles them, as Graphviz wants in a label
 			}
 		}
 	}
