@@ -49,7 +49,7 @@ func (t *table) listsPairs() bool {
 		return len(body) == 0 && width == 2
 	case width > 2 && columnIs(body, 0, scan.IsBinary) && columnIs(body, 1, scan.IsBinary): // the names stand further right
 		return false
-	case t.hasNamesAfterNumbers() && !(columnIs(body, 0, scan.IsDigits) && columnIs(body, 1, scan.IsDigits)): // amounts, and then the names
+	case t.hasNamesAfterNumbers() && (!columnIs(body, 0, scan.IsDigits) || !columnIs(body, 1, scan.IsDigits)): // amounts, and then the names
 		return false
 	case isCorner(first.cells[0]) && isIndex(body) && !columnIs(body, 1, scan.IsMark): // an index, then names
 		return width <= 4 && !columnIs(body, 2, scan.IsMark)
