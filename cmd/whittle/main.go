@@ -1,5 +1,5 @@
-// Whittle finds the fewest, or lightest, edges to delete from a graph so that
-// the rest is an interval graph, or in one of five related classes.
+// Whittle finds the cheapest changes that put a graph, or a table, in a class of
+// intersection graphs, such as interval graphs.
 //
 // The command is flags and printing over package whittle. Run "whittle help"
 // for its use; docs/cli.md is the reference.
@@ -27,16 +27,17 @@ func newRoot() *cobra.Command {
 	cobra.EnableCommandSorting = false
 	root := &cobra.Command{
 		Use:   "whittle",
-		Short: "Delete the fewest edges to leave an interval graph, or one of five related classes",
-		Long: `Whittle finds the fewest, or lightest, edges to delete from a graph so that the
-rest is an interval, proper interval, trivially perfect, threshold, permutation
-or circular-arc graph. Every answer has a model that can be checked, and a
-proven lower bound.
+		Short: "Find the cheapest changes that put a graph in a class of intersection graphs",
+		Long: `Whittle deletes edges, adds edges, does both, or deletes vertices, at the least
+cost that leaves an interval, proper interval, trivially perfect, threshold,
+permutation, circular-arc, circle or chain graph, or a convex or nested table.
+Every answer has a model that can be checked, and a proven lower bound.
 
-Exit status: 0 for an answer, 1 when verify or check says no, 2 for bad usage or
-input, 3 when no answer could be produced or written.`,
+Exit status: 0 for an answer, 1 when verify or check says no or there is no
+solution, 2 for bad usage or input, 3 when no answer could be produced or written.`,
 		Example: `  whittle solve karate.gr
   whittle solve --class permutation --time-limit 30s --draw report.html edges.csv
+  whittle solve --two-mode --problem editing finds.xlsx
   whittle check karate.gr`,
 		Version:       currentVersion(),
 		SilenceErrors: true,
