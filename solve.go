@@ -71,7 +71,7 @@ func Solutions(ctx context.Context, g *graph.Graph, class Class, options Options
 	}
 	if options.TimeLimit > 0 {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, searchTime(g, options.TimeLimit))
+		ctx, cancel = context.WithTimeout(ctx, searchTime(s.problem, options.TimeLimit))
 		defer cancel()
 	}
 	threads := runtime.GOMAXPROCS(0)
@@ -201,9 +201,12 @@ func (s *session) further(results []*Result, limit int) (_ []*Result, all bool, 
 const maxThreads = 1024
 
 // searchTime leaves time to put the answer together, check it and write it.
-func searchTime(g *graph.Graph, limit time.Duration) time.Duration {
-	const perItem = 300 * time.Nanosecond
-	return max(limit-perItem*time.Duration(g.NumVertices()+g.NumEdges()), limit/2)
+func searchTime(p *problem.Problem, limit time.Duration) time.Duration {
+	perItem := 300 * time.Nanosecond
+	if p.Kind.AddsEdges() { // added edges have to be counted and listed too
+		perItem *= 3
+	}
+	return max(limit-perItem*time.Duration(p.Graph.NumVertices()+p.Graph.NumEdges()), limit/2)
 }
 
 // searchMemory leaves room for the graph, its models and the garbage collector.
