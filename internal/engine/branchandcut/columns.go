@@ -24,6 +24,7 @@ type columnPaths struct {
 	allowances problem.Allowances
 	filled     map[problem.Change]int32
 	fillers    [][]int32 // by row: the variables that add to it
+	degrees    []*row    // by column: it has two neighbours at most
 }
 
 // hasShortRows takes deletion and editing, unless the steps or the cells are too many.
@@ -48,6 +49,10 @@ func newColumnPaths(p *program) formulation {
 	}
 	for e := range int32(g.NumEdges()) {
 		p.newSoleKeeper(e)
+	}
+	for column := g.NumRows(); column < g.NumVertices(); column++ {
+		degree := p.atMost(pairs.Incident(column), none)
+		degree.Limit, c.degrees = 2, append(c.degrees, degree)
 	}
 	p.spend(300 * len(p.keeps))
 	for r := int32(0); p.job.Kind.AddsEdges() && int(r) < g.NumRows() && p.spend(50*g.NumVertices()); r++ {
@@ -98,21 +103,13 @@ func (c *columnPaths) separate(x []float64) (broken []*row) {
 			broken = append(broken, r)
 		}
 	}
-	for column := c.table.NumRows(); column < c.table.NumVertices(); column++ {
-		check(c.twoNeighbours(column))
+	for _, degree := range c.degrees {
+		check(degree)
 	}
 	for r := 0; r < c.table.NumRows() && c.spend(20*c.table.Degree(r)*c.table.Degree(r)); r++ {
 		check(c.joined(r, x))
 	}
 	return append(broken, c.subtours.separate(x)...)
-}
-
-func (c *columnPaths) twoNeighbours(column int) *row {
-	r := &row{Limit: 2}
-	for _, step := range c.g.Incident(column) {
-		r.Terms = append(r.Terms, term{Var: step, Coef: 1})
-	}
-	return r
 }
 
 // joined returns the inequality of a row of the table, with the least under x in place of each minimum.

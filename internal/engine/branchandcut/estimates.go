@@ -118,8 +118,10 @@ func (c *chains) triviallyPerfect(l *level, x []float64) bool {
 func (c *chains) keep(x []float64, kept []float32) {
 	for _, l := range c.estimated {
 		for u, links := range l.links {
-			for i := 0; i < len(links) && x[l.below[u]] > tolerance; i++ {
-				k := links[i]
+			if x[l.below[u]] <= tolerance {
+				continue
+			}
+			for _, k := range links {
 				kept[k.edge] = max(kept[k.edge], float32(min(x[l.below[u]], x[l.below[k.to]])))
 			}
 		}

@@ -77,16 +77,15 @@ func (s *search) worker(i int) *worker {
 	return s.workers[i]
 }
 
-// step visits the child that the worker is to go on with, or else the best open node. It reports whether there was one.
-func (w *worker) step() bool {
+// step visits the child that the worker is to go on with, or else the best open node.
+func (w *worker) step() {
 	if w.next == nil {
 		if !w.unfinished() {
-			return false
+			return
 		}
 		w.next = heap.Pop(&w.open).(*node)
 	}
 	w.next = w.visit(w.next)
-	return true
 }
 
 func (w *worker) postpone(n *node) {

@@ -60,7 +60,10 @@ func (t *table) listsPairs() bool {
 // hasNamesAfterNumbers reports two columns of numbers or ticks, and further right one with a name of its own in each row.
 func (t *table) hasNamesAfterNumbers() bool {
 	body := t.head[1:]
-	for c := 2; c < t.head[0].width() && columnIs(body, 0, scan.IsMark) && columnIs(body, 1, scan.IsMark); c++ {
+	if !columnIs(body, 0, scan.IsMark) || !columnIs(body, 1, scan.IsMark) {
+		return false
+	}
+	for c, width := 2, t.head[0].width(); c < width; c++ {
 		if columnIs(body, c, isLabel) && scan.Every(body, func(r row) bool { return c < len(r.cells) }) && !repeatsFirstCell(dropColumns(body, c)) {
 			return true
 		}
